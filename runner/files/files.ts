@@ -1,0 +1,45 @@
+// A chapter's folder as a value, so that it can be compared, overlaid and run without touching the disk.
+import { createHash } from "node:crypto";
+import { decode } from "./text.ts";
+
+/** Contents by path. Paths are relative, and use "/" on every system. */
+export type Files = ReadonlyMap<string, Buffer>;
+
+export const LESSON_FILE = "README.md";
+export const JOURNAL_FILE = "journal.jsonl";
+
+export const isSpec = (path: string): boolean => path.endsWith(".spec.ts");
+export const isScript = (path: string): boolean => /\.[cm]?[jt]s$/.test(path);
+export const isSource = (path: string): boolean => isScript(path) || path.endsWith(".json");
+
+/** Later layers win. */
+export function overlay(...layers: Files[]): Files {
+  return new Map(layers.flatMap((layer) => [...layer]));
+}
+
+export function pick(files: Files, wanted: (path: string) => boolean): Files {
+  return new Map([...files].filter(([path]) => wanted(path)));
+}
+
+export function filesOf(texts: Record<string, string>): Files {
+  return new Map(Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]));
+}
+
+const texts = new WeakMap<Buffer, string>();
+
+export function textOf(files: Files, path: string): string | undefined {
+  const bytes = files.get(path);
+  if (!bytes) return undefined;
+  const text = texts.get(bytes) ?? decode(bytes);
+  texts.set(bytes, text);
+  return text;
+}
+
+/** Equal exactly when the paths and bytes are. */
+export function fingerprint(files: Files): string {
+  const hash = createHash("sha1");
+  for (const [path, bytes] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    hash.update(`${path}\0${bytes.length}\0`).update(bytes);
+  }
+  return hash.digest("hex").slice(0, 16);
+}
