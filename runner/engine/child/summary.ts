@@ -1,0 +1,102 @@
+// Boils Vitest's tree of tasks and errors down to what the coach needs, with no scratch path left in it.
+import { pathToFileURL } from "node:url";
+import { inspect } from "node:util";
+import type { RunnerTask, RunnerTestFile } from "vitest";
+import { clip } from "../../files/text.ts";
+import type { SpecOrder } from "../orders.ts";
+import type { ChildResult, Failure, Place } from "../results.ts";
+import { idOf } from "./modules.ts";
+
+const MAX_TESTS = 2000;
+const MAX_FAILURES = 100;
+
+export function nameOf(task: RunnerTask): string {
+  return clip(task.suite ? `${nameOf(task.suite)} > ${task.name}` : task.name, 300);
+}
+
+export function summarise(
+  file: RunnerTestFile | undefined,
+  order: SpecOrder,
+): Pick<ChildResult, "tests" | "failures" | "loadFailure"> {
+  const tests: ChildResult["tests"] = [];
+  const failures: Failure[] = [];
+  const visit = (task: RunnerTask): void => {
+    const [error] = task.result?.errors ?? [];
+    const name = task === file ? undefined : nameOf(task);
+    const line = task.location?.line;
+    if (
+      task.result?.state === "fail" &&
+      (task.type === "test" || task.result.errors?.length) &&
+      failures.length < MAX_FAILURES
+    ) {
+      const failure = toFailure(error, order, name);
+      if (line && !failure.places.some((place) => place.file === order.spec))
+        failure.places.push({ file: order.spec, line });
+      failures.push(failure);
+    }
+    if (task.type === "suite") task.tasks.forEach(visit);
+    else if (tests.length < MAX_TESTS) {
+      const state = task.result?.state;
+      tests.push({
+        name: name ?? "",
+        line,
+        state: state === "pass" || state === "fail" ? state : task.mode === "todo" ? "todo" : "skip",
+      });
+    }
+  };
+  if (file) visit(file);
+  return tests.length === 0 && failures[0] ? { tests, failures: [], loadFailure: failures[0] } : { tests, failures };
+}
+
+export function toFailure(error: unknown, order: SpecOrder, test?: string): Failure {
+  const field = (key: string): unknown =>
+    typeof error === "object" && error !== null ? Reflect.get(error, key) : undefined;
+  const text = (key: string): string | undefined => {
+    const value = field(key);
+    return typeof value === "string" ? clip(withoutScratch(value, order), 4000) : undefined;
+  };
+  const stack = field("stack");
+  const isError = typeof stack === "string" && text("name") !== undefined;
+  const place = field("place");
+  const compared = field("diff") !== undefined || text("expected") !== text("actual");
+  return {
+    name: isPlace(place) ? "SyntaxError" : isError ? (text("name") ?? "") : "",
+    message: text("message") ?? clip(withoutScratch(inspect(withoutVitestFields(error)), order), 4000),
+    ...(compared && text("expected") !== undefined ? { expected: text("expected"), received: text("actual") } : {}),
+    places: isPlace(place) ? [{ file: place.file, line: place.line }] : placesIn(isError ? stack : "", order.folder),
+    test,
+  };
+}
+
+function isPlace(value: unknown): value is Place {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    "file" in value &&
+    "line" in value &&
+    typeof value.file === "string" &&
+    typeof value.line === "number"
+  );
+}
+
+function withoutVitestFields(thrown: unknown): unknown {
+  if (typeof thrown !== "object" || thrown === null) return thrown;
+  return Object.fromEntries(Object.entries(thrown).filter(([key]) => !key.startsWith("VITEST_")));
+}
+
+export function placesIn(stack: string, folder: string): Place[] {
+  const prefix = `${idOf(folder)}/`;
+  const places = idOf(stack)
+    .split("\n")
+    .filter((frame) => /^\s+at /.test(frame) && frame.includes(prefix))
+    .flatMap((frame) => {
+      const [, file, line] = /^(.+):(\d+):\d+\)?$/.exec(frame.slice(frame.lastIndexOf(prefix) + prefix.length)) ?? [];
+      return file ? [{ file, line: Number(line) }] : [];
+    });
+  return places.length > 8 ? [...places.slice(0, 4), ...places.slice(-4)] : places;
+}
+
+export function withoutScratch(text: string, { root }: Pick<SpecOrder, "root">): string {
+  const spellings = [pathToFileURL(root).href, `/@fs${idOf(root)}`, idOf(root), root];
+  return spellings.reduce((rest, path) => rest.replaceAll(`${path}/`, "").replaceAll(path, "."), text);
+}

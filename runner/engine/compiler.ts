@@ -1,0 +1,107 @@
+// Vitest's main process, kept alive. It supplies the config that children run under, and compiles each
+// distinct file once: by its text, so no result can be stale and every planted bug shares the work.
+import { extname, join, posix } from "node:path";
+import { Writable } from "node:stream";
+import { stripVTControlCharacters } from "node:util";
+import { normalizePath, type Plugin } from "vite";
+import type { SerializedConfig } from "vitest";
+import { createVitest } from "vitest/node";
+import * as z from "zod/mini";
+import { type Files, isSource, textOf } from "../files/files.ts";
+import { packageRoot } from "../home.js";
+import type { CompiledModule } from "./orders.ts";
+import { Recent } from "./recent.ts";
+import { Turns } from "./turns.ts";
+
+export interface Compiler {
+  config: SerializedConfig;
+  compile(files: Files): Promise<Map<string, CompiledModule>>;
+  close(): Promise<void>;
+}
+
+const root = normalizePath(join(packageRoot, "runner", "engine"));
+/** No relative import finds a real file from here, so Vite leaves them all for the child to resolve. */
+const NOWHERE = `${root}${"/nowhere".repeat(10)}/module`;
+/** These plugins would search the disk on a chapter's behalf. */
+const DISK_PLUGINS = /dynamic-import-vars|import-glob|vite:worker|vite:asset/;
+
+export async function startCompiler(): Promise<Compiler> {
+  let current = "";
+  const silence = new Writable({ write: (_chunk, _encoding, done) => done() });
+  const source: Plugin = {
+    name: "kata:source",
+    enforce: "pre",
+    resolveId: (id) => (id.startsWith(NOWHERE) ? id : undefined),
+    load: (id) => (id.startsWith(NOWHERE) ? current : undefined),
+  };
+  const vitest = await createVitest(
+    "test",
+    {
+      config: false,
+      root,
+      watch: false,
+      cache: false,
+      reporters: [{}],
+      includeTaskLocation: true,
+      allowOnly: true,
+      passWithNoTests: true,
+      disableConsoleIntercept: true,
+      // The child keeps its own time limit, which also covers code that never yields.
+      testTimeout: 0,
+      hookTimeout: 0,
+      // A snapshot written in scratch space would always match.
+      update: "none",
+    },
+    {
+      plugins: [source],
+      tsconfig: join(packageRoot, "tsconfig.json"),
+      logLevel: "silent",
+      envDir: false,
+      css: { postcss: {} },
+    },
+    // Left to itself, Vitest would hide and show the cursor.
+    { stdout: silence, stderr: silence },
+  );
+  const environment = vitest.vite.environments.ssr;
+  for (const plugin of environment.plugins.filter(({ name }) => DISK_PLUGINS.test(name))) plugin.transform = () => null;
+  const compiled = new Recent<Promise<CompiledModule>>(300);
+  const turns = new Turns();
+
+  const transform = async (name: string, text: string): Promise<CompiledModule> => {
+    current = text;
+    environment.moduleGraph.invalidateAll();
+    try {
+      const result = await environment.transformRequest(NOWHERE + extname(name));
+      const map = Buffer.from(JSON.stringify({ ...result?.map, sources: [name], sourcesContent: [] })).toString(
+        "base64",
+      );
+      const link = result?.map?.mappings ? `\n//# source${"MappingURL"}=data:application/json;base64,${map}\n` : "";
+      return { code: `${result?.code ?? ""}${link}` };
+    } catch (error) {
+      return syntaxError(error);
+    }
+  };
+
+  return {
+    config: vitest.getRootProject().serializedConfig,
+    async compile(files) {
+      const modules = new Map<string, CompiledModule>();
+      for (const path of [...files.keys()].filter(isSource)) {
+        const name = posix.basename(path);
+        const text = textOf(files, path) ?? "";
+        modules.set(path, await compiled.remember(`${name}\0${text}`, () => turns.take(() => transform(name, text))));
+      }
+      return modules;
+    },
+    close: () => vitest.close(),
+  };
+}
+
+const located = z.object({ message: z.string(), loc: z.optional(z.object({ line: z.number() })) });
+const parseErrors = z.object({ errors: z.array(located) });
+
+function syntaxError(error: unknown): CompiledModule {
+  const first = parseErrors.safeParse(error).data?.errors[0] ?? located.safeParse(error).data;
+  const [summary = ""] = stripVTControlCharacters(first?.message ?? String(error)).split("\n");
+  return { syntaxError: summary.replace(/^\[\w+\] /, "").replaceAll(NOWHERE, "module"), line: first?.loc?.line ?? 1 };
+}

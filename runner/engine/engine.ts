@@ -1,0 +1,114 @@
+// Runs specs and the type checker. Nothing outside this folder knows how.
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { compile } from "../compile.js";
+import type { Files } from "../files/files.ts";
+import { packageRoot } from "../home.js";
+import type { Child } from "./child-process.ts";
+import type { Compiler } from "./compiler.ts";
+import { TEST_LIMIT_MS } from "./orders.ts";
+import type * as Sources from "./outline.ts";
+import { Pool } from "./pool.ts";
+import { startReaper } from "./reaping.ts";
+import type { SpecResult, TypeFault } from "./results.ts";
+
+export interface SpecJob {
+  chapter: { name: string; commands: readonly string[] };
+  files: Files;
+  spec: string;
+  /** How long one test may take. */
+  limitMs?: number;
+  /** Stop at the first test that fails. */
+  bail?: boolean;
+  /** Names of tests to leave out. */
+  skip?: readonly string[];
+}
+
+/** The specs behind one verdict, all of one chapter. They run one at a time, and leave nothing behind for each other. */
+export interface Run {
+  spec(job: SpecJob): Promise<SpecResult>;
+}
+
+export interface Engine {
+  run<T>(work: (run: Run) => Promise<T>, signal?: AbortSignal): Promise<T>;
+  checkTypes(files: Files, wanted?: (path: string) => boolean): Promise<TypeFault[] | "gave-up">;
+  sources: Promise<typeof Sources>;
+  close(): Promise<void>;
+}
+
+export interface EngineOptions {
+  /** The workbook. Scratch space goes in its .kata folder. */
+  root: string;
+  /**
+   * What follows a run. "start-spare": a fresh child, ready for the next save. "nothing": for a single verdict.
+   * "reuse": the same child while it stays clean, for an author's hundreds of runs in a row.
+   */
+  afterRun?: "start-spare" | "nothing" | "reuse";
+  /** For other people's code: Node's permission flags and a scrubbed environment. */
+  confined?: boolean;
+}
+
+export async function startEngine({
+  root,
+  afterRun = "start-spare",
+  confined = false,
+}: EngineOptions): Promise<Engine> {
+  const build = await compile(packageRoot).catch(() => compile(root));
+  mkdirSync(join(root, ".kata", "scratch"), { recursive: true });
+  const scratch = realpathSync(mkdtempSync(join(root, ".kata", "scratch", "engine-")));
+  const reaper = startReaper(join(build, "reaper.mjs"), scratch);
+
+  // The first child, the type checker and Vitest all take a while to load, so they load side by side.
+  const checker = import("./type-checker.ts").then(({ TypeChecker }) => new TypeChecker(reaper));
+  const compiler: Promise<Compiler> = checker
+    .then(() => import("./compiler.ts"))
+    .then((loaded) => loaded.startCompiler());
+  const setup = { build, scratch, reaper, config: compiler.then(({ config }) => config) };
+  const usual = new Pool({ ...setup, confinement: confined ? { childProcesses: false } : undefined });
+  const spawning = confined ? new Pool({ ...setup, confinement: { childProcesses: true } }) : usual;
+  usual.prepare();
+
+  return {
+    async run(work, signal) {
+      let child: Child | undefined;
+      let pool = usual;
+      const abandon = (): void => child?.kill();
+      signal?.addEventListener("abort", abandon);
+      try {
+        return await work({
+          async spec({ chapter, files, spec, limitMs = TEST_LIMIT_MS, bail = false, skip = [] }) {
+            const modules = await (await compiler).compile(files);
+            signal?.throwIfAborted();
+            pool = chapter.commands.length > 0 ? spawning : usual;
+            if (!child?.alive) child = pool.take();
+            return child
+              .run(chapter.name, files, { spec, modules, limitMs, bail, skip })
+              .finally(() => signal?.throwIfAborted());
+          },
+        });
+      } finally {
+        signal?.removeEventListener("abort", abandon);
+        if (child && afterRun === "reuse" && pool.giveBack(child)) child = undefined;
+        // Forking takes a few milliseconds, which belong after the verdict is on the screen.
+        setImmediate(() => {
+          abandon();
+          try {
+            if (afterRun === "start-spare") pool.prepare();
+          } catch {
+            // The next run starts its own child, and reports the trouble if it lasts.
+          }
+        });
+      }
+    },
+    checkTypes: async (files, wanted = () => true) => (await checker).check(files, wanted),
+    sources: compiler.then(() => import("./outline.ts")),
+    async close() {
+      usual.close();
+      spawning.close();
+      (await checker).close();
+      await (await compiler).close();
+      reaper.close();
+      rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}
