@@ -1,0 +1,70 @@
+// What a chapter is, and the code as it stands before and after each of its steps.
+import { type Files, overlay, pick } from "../files/files.ts";
+import { Refusal } from "../files/refusal.ts";
+
+export type StepKind = "given" | "write" | "harden";
+
+/** A planted bug or a rewrite: the reference code with some files changed. */
+export interface Variant {
+  says: string;
+  /** For a bug, what to try when it gets past the learner's tests. */
+  advice?: string;
+  changes: Files;
+}
+
+export interface Step {
+  number: number;
+  id: string;
+  /** The step's folder, such as "06-overdraft". */
+  folder: string;
+  kind: StepKind;
+  spec: string;
+  /** Completes "missed … that refuses the exact balance". */
+  subject: string;
+  start: Files;
+  solution: Files;
+  /** Files other than specs that are test code, from this step on. */
+  testCode: readonly string[];
+  bugs: readonly Variant[];
+  rewrites: readonly Variant[];
+}
+
+export interface Chapter {
+  name: string;
+  /** Programs that its specs run, such as git. */
+  commands: readonly string[];
+  steps: readonly [Step, ...Step[]];
+}
+
+/** The whole folder once step `number` is solved: reference code and reference specs. */
+export function after(steps: readonly Step[], number: number): Files {
+  return overlay(...steps.slice(0, number).flatMap((step) => [step.start, step.solution]));
+}
+
+/** The whole folder as step `number` begins. A given step hands out its reference spec. */
+export function before(steps: readonly Step[], number: number): Files {
+  const step = steps[number - 1];
+  return overlay(after(steps, number - 1), step ? handout(step) : new Map());
+}
+
+export function handout(step: Step): Files {
+  const spec = pick(step.solution, (path) => step.kind === "given" && path === step.spec);
+  return overlay(spec, step.start);
+}
+
+/** The specs in the folder say which step the learner is on. */
+export function currentStep(chapter: Chapter, files: Files): Step {
+  return chapter.steps.findLast((step) => files.has(step.spec)) ?? chapter.steps[0];
+}
+
+/** By number, id or folder name. */
+export function stepNamed({ name, steps }: Chapter, typed: string): Step {
+  const wanted = typed.trim().toLowerCase();
+  const step = steps.find(({ number, id, folder }) => number === Number(wanted) || id === wanted || folder === wanted);
+  if (!step) throw new Refusal(`${name} has no step "${typed}". Its steps are numbered 1 to ${steps.length}.`);
+  return step;
+}
+
+export function lastStep(chapter: Chapter): Step {
+  return chapter.steps.at(-1) ?? chapter.steps[0];
+}

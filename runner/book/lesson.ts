@@ -1,0 +1,68 @@
+// Splits a chapter's README.md into its introduction, one section per step, and its recap.
+import { readIfThere } from "../files/folder.ts";
+import { decode } from "../files/text.ts";
+import type { Listing } from "./book.ts";
+
+export type HintTopic = "test" | "code";
+
+/** Every text is Markdown. */
+export interface Section {
+  number: number;
+  title: string;
+  /** The lesson without its hints and its refactoring. */
+  body: string;
+  refactor: string;
+  hints: Record<HintTopic, string[]>;
+}
+
+export interface Lesson {
+  introduction: string;
+  sections: readonly Section[];
+  recap: string;
+}
+
+const HINT = /<details>\s*<summary>\s*(test|code) hint[^<]*<\/summary>([\s\S]*?)<\/details>/gi;
+
+export function readLesson(listing: Listing): Lesson {
+  return parseLesson(decode(readIfThere(listing.lessonFile) ?? Buffer.alloc(0)));
+}
+
+export function parseLesson(markdown: string): Lesson {
+  const [introduction = "", ...parts] = splitAt(markdown, /^## /);
+  const sections: Section[] = [];
+  const recap: string[] = [];
+  for (const part of parts) {
+    const heading = /^## (\d+)\. +(.+)\n?/.exec(part);
+    if (heading) sections.push(parseSection(Number(heading[1]), heading[2] ?? "", part.slice(heading[0].length)));
+    else recap.push(part);
+  }
+  return { introduction: introduction.trim(), sections, recap: recap.join("\n").trim() };
+}
+
+/** A lesson that was deleted or damaged must not stop the exercises. */
+export function sectionOf(lesson: Lesson, step: { number: number; id: string }): Section {
+  const lost = "This step's lesson is missing from the chapter's README.md. Restore that file to read it here.";
+  return lesson.sections.find(({ number }) => number === step.number) ?? parseSection(step.number, step.id, lost);
+}
+
+function parseSection(number: number, title: string, text: string): Section {
+  const hints: Section["hints"] = { test: [], code: [] };
+  const prose = text.replace(HINT, (_whole, topic: string, hint: string) => {
+    hints[topic.toLowerCase() === "test" ? "test" : "code"].push(hint.trim());
+    return "";
+  });
+  const [body = "", refactor = ""] = splitAt(prose, /^### Refactor/);
+  return { number, title: title.trim(), body: body.trim(), refactor: refactor.replace(/^.*/, "").trim(), hints };
+}
+
+/** Starts a new part at each matching line that is not inside a code block. */
+function splitAt(markdown: string, heading: RegExp): string[] {
+  const parts: string[][] = [[]];
+  let fenced = false;
+  for (const line of markdown.split("\n")) {
+    if (/^\s*```/.test(line)) fenced = !fenced;
+    if (!fenced && heading.test(line)) parts.push([]);
+    parts.at(-1)?.push(line);
+  }
+  return parts.map((lines) => lines.join("\n"));
+}

@@ -1,0 +1,153 @@
+// Tries a learner's spec on our code: the reference, its rewrites, the code before the step, and its bugs.
+import { posix } from "node:path";
+import { after, before, type Step, type Variant } from "../book/chapter.ts";
+import type { Engine, Run, SpecJob } from "../engine/engine.ts";
+import { TEST_LIMIT_MS } from "../engine/orders.ts";
+import type { Outline } from "../engine/outline.ts";
+import { Recent } from "../engine/recent.ts";
+import { passed, type SpecResult } from "../engine/results.ts";
+import { type Files, fingerprint, isScript, overlay, pick, textOf } from "../files/files.ts";
+import { UNKNOWN_NAME } from "./code-problems.ts";
+import type { Audit, Trial, Work } from "./evidence.ts";
+import { isTestCode } from "./places.ts";
+import { testProblems } from "./test-problems.ts";
+
+export interface AuditInProgress {
+  audit: Audit;
+  /** The bugs come last, because no verdict needs them until the learner's code passes. */
+  withBugs(): Promise<Audit>;
+}
+
+export class Auditor {
+  readonly #engine: Engine;
+  /** By the content of every file in the run, so an entry can be forgotten but never stale. */
+  readonly #results = new Recent<SpecResult>(150);
+  readonly #outlines = new Recent<Outline>(100);
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+  }
+
+  forget(): void {
+    this.#results.clear();
+  }
+
+  async begin(run: Run, work: Work, step: Step): Promise<AuditInProgress> {
+    let audit: Audit = { step, ownModules: [], unknownNames: [], rewrites: [], bugs: [] };
+    const stopHere = (): AuditInProgress => ({ audit, withBugs: async () => audit });
+    if (!work.files.has(step.spec)) return stopHere();
+
+    const { steps } = work.chapter;
+    const tests = testFiles(work, step);
+    const code = (files: Files): Files => pick(files, (path) => !isTestCode(work, path));
+    const latest = code(after(steps, work.step.number));
+    const solved = after(steps, step.number);
+    // A helper that has grown since this step may import files that came later.
+    const base = overlay(
+      pick(latest, (path) => !solved.has(path)),
+      tests,
+    );
+    const reference = overlay(base, code(solved));
+    const attempt = (files: Files, job: Partial<SpecJob> = {}): Promise<SpecResult> =>
+      this.#remembered(run, { chapter: work.chapter, spec: step.spec, files, ...job });
+
+    let onReference = await attempt(reference);
+    let skip: string[] = [];
+    if (step !== work.step && onReference.failures.length > 0 && passed(await attempt(overlay(latest, tests)))) {
+      // Tests of later behaviour were added to this spec afterwards. They are right, and not this step's to judge.
+      skip = onReference.failures.flatMap(({ test }) => test ?? []);
+      onReference = await attempt(reference, { skip });
+    }
+    audit = { ...audit, ...(await this.#read(work, step, tests)), onReference };
+    if (!passed(onReference) && !onReference.stop) {
+      const faults = await this.#engine.checkTypes(reference, (path) => tests.has(path));
+      audit.unknownNames =
+        faults === "gave-up"
+          ? []
+          : faults.filter(({ code, message }) => UNKNOWN_NAME.has(code) && !/Assertion|vitest/.test(message));
+    }
+    if (testProblems(work, audit).length > 0) return stopHere();
+
+    // On wrong code a hang is the expected kind of failure, and need not be waited out in full.
+    const limitMs = Math.min(TEST_LIMIT_MS, 1000 + 10 * onReference.milliseconds);
+    const trials = async (variants: readonly Variant[], job: Partial<SpecJob>): Promise<Trial[]> => {
+      const done: Trial[] = [];
+      for (const variant of variants) {
+        const result = await attempt(overlay(reference, variant.changes), { skip, bail: true, ...job });
+        done.push({ variant, result });
+        if (result.stop && job.limitMs === undefined) break;
+      }
+      return done;
+    };
+    audit.rewrites = await trials(step.rewrites, {});
+    if (step.kind === "write" && audit.rewrites.every(({ result }) => passed(result))) {
+      audit.onBefore = await attempt(overlay(base, code(before(steps, step.number))), { skip, bail: true, limitMs });
+    }
+    if (testProblems(work, audit).length > 0) return stopHere();
+    return { audit, withBugs: async () => ({ ...audit, bugs: await trials(step.bugs, { limitMs }) }) };
+  }
+
+  async #remembered(run: Run, job: SpecJob): Promise<SpecResult> {
+    const key = JSON.stringify([
+      job.chapter.name,
+      job.spec,
+      job.bail,
+      job.skip,
+      job.limitMs === undefined,
+      fingerprint(job.files),
+    ]);
+    const known = this.#results.get(key);
+    if (known) return known;
+    const result = await run.spec(job);
+    // A stop on correct code may be the machine's doing, so it is tried afresh.
+    return result.stop && job.limitMs === undefined ? result : this.#results.set(key, result);
+  }
+
+  async #read(work: Work, step: Step, tests: Files): Promise<Pick<Audit, "outline" | "ownModules">> {
+    const sources = await this.#engine.sources;
+    const outlineOf = (path: string): Outline => {
+      const source = textOf(work.files, path) ?? "";
+      return this.#outlines.remember(source, () => sources.outline(source));
+    };
+    const importedBy = (path: string): string[] =>
+      outlineOf(path).imports.map((specifier) =>
+        posix.join(posix.dirname(path), specifier).replace(/(\.[jt]s)?$/, ".ts"),
+      );
+    const helpers = [...tests.keys()].filter((path) => path !== step.spec && isScript(path));
+    const reference = after(work.chapter.steps, work.step.number);
+    const solution =
+      helpers.length > 0 ? [...reference.keys()].filter((path) => isScript(path) && !isTestCode(work, path)) : [];
+    const ownModules = solution.flatMap(importedBy).filter((path) => helpers.includes(path) && !isTestCode(work, path));
+
+    const spec = outlineOf(step.spec);
+    const shared = helpers.map(outlineOf);
+    // What a helper checks cannot be pinned to a line of the spec, so it only ever counts in the spec's favour.
+    const helped = shared.some(({ expectations }) => expectations.some(({ checks }) => checks === "behaviour"));
+    const expectations = helped ? [...spec.expectations, { line: 0, checks: "behaviour" as const }] : spec.expectations;
+    return {
+      ownModules,
+      outline: {
+        ...spec,
+        expectations,
+        checksOtherwise: spec.checksOtherwise || shared.some((one) => one.checksOtherwise),
+      },
+    };
+  }
+}
+
+/** The spec, with the learner's test code and whichever of their own files it mentions, directly or not. */
+function testFiles(work: Work, step: Step): Files {
+  const reference = after(work.chapter.steps, work.step.number);
+  const theirs = pick(work.files, (path) => !reference.has(path) || isTestCode(work, path));
+  const used = new Set([step.spec]);
+  for (const user of used) {
+    const source = isScript(user) ? (textOf(theirs, user) ?? "") : "";
+    for (const path of theirs.keys()) {
+      const name = posix.basename(path.replace(/\/index\.\w+$/, "")).replace(/\.\w+$/, "");
+      const isData = !isScript(path);
+      if (isData || path.includes("__mocks__/") || new RegExp(`/${name.replace(/\W/g, "\\$&")}\\b`).test(source))
+        used.add(path);
+    }
+  }
+  return pick(theirs, (path) => used.has(path));
+}

@@ -1,0 +1,58 @@
+// What a stuck learner can ask for: the next hint, or a comparison with the reference.
+import { after } from "../book/chapter.ts";
+import { sectionOf } from "../book/lesson.ts";
+import { isSpec, textOf } from "../files/files.ts";
+import { hintsTaken } from "../workspace/history.ts";
+import type { Desk } from "./desk.ts";
+import { isGreen, type Task } from "./verdict.ts";
+
+export interface Hint {
+  title: string;
+  markdown: string;
+}
+
+const GENERAL = {
+  code: "This step asks for no new code: it all passed when the step began. Read the failure, and take back whatever changed the behaviour.",
+  test: "This step's test is given, so there is none to write. Read the message above for the step that needs you.",
+};
+
+/** Once the hints run out, the last one is given again. */
+export function nextHint(desk: Desk, number: number, task: Task): Hint {
+  const step = desk.chapter.steps[number - 1] ?? desk.step();
+  const section = sectionOf(desk.lesson, step);
+  if (isGreen(task))
+    return { title: "All green. A refactoring to consider", markdown: section.refactor || "There is nothing to tidy." };
+  const topic = task === "make-it-pass" ? "code" : "test";
+  const hints = section.hints[topic];
+  const taken = hintsTaken(desk.journal.read(), step.number, topic);
+  const level = Math.min(taken + 1, hints.length);
+  const markdown = hints[level - 1];
+  if (markdown === undefined) return { title: "Hint", markdown: GENERAL[topic] };
+  if (level > taken) desk.journal.add({ event: "hint", step: step.number, topic, level });
+  return {
+    title: `Hint ${level} of ${hints.length}, for the ${topic}${level > taken ? "" : " (there are no more)"}`,
+    markdown,
+  };
+}
+
+export interface Comparison {
+  file: string;
+  theirs: string;
+  reference: string;
+}
+
+/** The files that differ from ours as they stand after this step. Earlier steps' specs are left out. */
+export function compareWithReference(desk: Desk): Comparison[] {
+  const files = desk.files();
+  const step = desk.step();
+  const reference = after(desk.chapter.steps, step.number);
+  desk.journal.add({ event: "solution", step: step.number });
+  return [...reference.keys()]
+    .filter((path) => !isSpec(path) || path === step.spec)
+    .map((path) => ({
+      file: `${desk.folder.shownAs}/${path}`,
+      theirs: textOf(files, path) ?? "",
+      reference: textOf(reference, path) ?? "",
+    }))
+    .filter(({ theirs, reference: ours }) => theirs !== ours);
+}

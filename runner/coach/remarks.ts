@@ -1,0 +1,49 @@
+// Things worth telling the learner that change no verdict.
+import { OUTPUT_LIMIT } from "../engine/orders.ts";
+import type { SpecResult } from "../engine/results.ts";
+import { isSpec, textOf } from "../files/files.ts";
+import type { Evidence } from "./evidence.ts";
+import { shown } from "./places.ts";
+import { hollowTest } from "./test-problems.ts";
+import type { Task } from "./verdict.ts";
+
+/** The runs whose output is the learner's: their specs on their code, or else as far as the coach got. */
+export function ownResults({ code, audit }: Evidence): SpecResult[] {
+  if (code) return code.runs.filter(({ copy }) => copy === "own").map(({ result }) => result);
+  return audit?.onReference ? [audit.onReference] : [];
+}
+
+export function remarksOn(evidence: Evidence, task: Task, onlyLines: (source: string) => readonly number[]): string[] {
+  const { files, audit } = evidence;
+  const remarks: string[] = [];
+  const results = [
+    ...ownResults(evidence),
+    ...(evidence.code?.runs.filter(({ copy }) => copy === "book").map(({ result }) => result) ?? []),
+  ];
+
+  for (const path of files.keys()) {
+    const source = isSpec(path) ? (textOf(files, path) ?? "") : "";
+    const [line] = source.includes(".only") ? onlyLines(source) : [];
+    if (line)
+      remarks.push(
+        `${shown(evidence, path)}:${line} has a stray \`test.only\`, which skips every other test in the file. Remove the \`.only\`.`,
+      );
+    if (path.endsWith(".test.ts"))
+      remarks.push(`${shown(evidence, path)} does not run. Specs in this workbook end in .spec.ts.`);
+  }
+  for (const { what, place, test } of ownResults(evidence).flatMap(({ leftovers }) => leftovers)) {
+    const who = test === undefined ? "A spec" : `The test "${test}"`;
+    const where =
+      place && (evidence.code || isSpec(place.file)) ? ` (${shown(evidence, place.file)}:${place.line})` : "";
+    const cure = what === "server" ? "Close it, in `onTestFinished` for instance." : "Clear it, or wait for it.";
+    remarks.push(`${who} left a ${what} open${where}. ${cure}`);
+  }
+  if (results.some(({ flooded }) => flooded)) {
+    remarks.push(
+      `Your code printed a flood of output. It was capped at ${OUTPUT_LIMIT.toLocaleString("en")} characters or 200 writes a spec.`,
+    );
+  }
+  const hollow = task === "make-it-pass" && audit ? hollowTest(evidence, audit) : undefined;
+  if (hollow) remarks.push(`${hollow.message} ${hollow.advice}`);
+  return [...new Set(remarks)].slice(0, 5);
+}

@@ -1,0 +1,96 @@
+// The same evidence and the same rules as a verdict, but for each step by itself. Grading is built on this.
+import { type Chapter, currentStep, type Step } from "../book/chapter.ts";
+import type { Engine, Run } from "../engine/engine.ts";
+import { passed } from "../engine/results.ts";
+import { type Files, isSpec } from "../files/files.ts";
+import type { Auditor } from "./auditor.ts";
+import { checkTypes, underBookTests } from "./code-evidence.ts";
+import { codeProblems } from "./code-problems.ts";
+import type { CodeEvidence, SpecRun, Work } from "./evidence.ts";
+import { encodingProblems } from "./places.ts";
+import { testStrength } from "./rule.ts";
+import { survivorProblems, testProblems } from "./test-problems.ts";
+import type { Problem } from "./verdict.ts";
+
+export interface StepReport {
+  step: Step;
+  /** Whether the step's spec has been handed out. */
+  reached: boolean;
+  codePasses: boolean;
+  /** From 0 to 1: the share of the planted bugs caught by a sound spec. */
+  testStrength: number;
+  missedBugs: readonly string[];
+  problems: readonly Problem[];
+}
+
+interface Request {
+  chapter: Chapter;
+  files: Files;
+  steps: number;
+  signal?: AbortSignal;
+}
+
+/** Once `signal` fires, the steps judged so far are returned. */
+export async function reportCard(
+  engine: Engine,
+  run: Run,
+  auditor: Auditor,
+  { chapter, files, steps, signal }: Request,
+): Promise<StepReport[]> {
+  const position = currentStep(chapter, files);
+  const judged = chapter.steps.slice(0, steps);
+  const work: Work = { chapter, files, step: position };
+  const widest = underBookTests({ ...work, step: chapter.steps[Math.max(steps, position.number) - 1] ?? position });
+  const reached = underBookTests(work);
+  const types = checkTypes(
+    engine,
+    work,
+    widest.files,
+    judged.map(({ spec }) => spec),
+  );
+  types.catch(() => undefined);
+  const misencoded = encodingProblems(work);
+  const reports: StepReport[] = [];
+
+  for (const step of judged) {
+    try {
+      reports.push(await judge(step));
+    } catch (error) {
+      if (!signal?.aborted) throw error;
+      break;
+    }
+  }
+  return reports;
+
+  async function judge(step: Step): Promise<StepReport> {
+    const isReached = step.number <= position.number;
+    // Shared test code grows from step to step, and a step is held only to what it asked for.
+    const book = step.testCode.length > 0 ? underBookTests({ ...work, step }) : isReached ? reached : widest;
+    const runs: SpecRun[] = [
+      { copy: "book", spec: step.spec, result: await run.spec({ chapter, files: book.files, spec: step.spec }) },
+    ];
+    const auditing = step.kind === "given" || !isReached ? undefined : await auditor.begin(run, work, step);
+    const audit = await auditing?.withBugs();
+    const unsound = audit ? testProblems(work, audit) : [];
+    const all = await types;
+    // Type errors in their own files are charged once, to the step they were on.
+    const mine = step.number === Math.min(position.number, steps);
+    const ofLaterStep = (file: string): boolean =>
+      isSpec(file) && chapter.steps.slice(steps).some(({ spec }) => spec === file);
+    const faults: CodeEvidence["types"] =
+      all === "gave-up"
+        ? mine
+          ? all
+          : []
+        : all.filter(({ copy, file }) => (copy === "book" ? file === step.spec : mine && !ofLaterStep(file)));
+    const inCode = [...(mine ? misencoded : []), ...codeProblems({ ...work, step }, { types: faults, runs })];
+    return {
+      step,
+      reached: isReached,
+      codePasses: inCode.length === 0,
+      testStrength: audit ? testStrength(work, audit) : 0,
+      missedBugs: audit?.bugs.filter(({ result }) => passed(result)).map(({ variant }) => variant.says) ?? [],
+      problems: [...unsound, ...inCode, ...(audit ? survivorProblems(work, audit) : [])],
+    };
+  }
+}

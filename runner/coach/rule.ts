@@ -1,0 +1,50 @@
+// The verdict table: the first row that has a problem gives the learner's task. It is pure.
+import { passed } from "../engine/results.ts";
+import { codeProblems } from "./code-problems.ts";
+import type { Audit, Evidence, Work } from "./evidence.ts";
+import { encodingProblems } from "./places.ts";
+import { survivorProblems, testProblems } from "./test-problems.ts";
+import type { Problem, Task } from "./verdict.ts";
+
+export interface Ruling {
+  task: Task;
+  problems: readonly Problem[];
+}
+
+export function rule(evidence: Evidence): Ruling {
+  const { audit, code, earlier, step } = evidence;
+  const misencoded = encodingProblems(evidence);
+  const inOwnSpec = (problem: Problem): boolean =>
+    step.kind !== "given" && problem.file?.endsWith(`/${step.spec}`) === true;
+  const rows: [Task, () => readonly Problem[]][] = [
+    ["write-test", () => misencoded.filter(inOwnSpec)],
+    ["make-it-pass", () => misencoded],
+    ["write-test", () => (audit ? testProblems(evidence, audit) : [])],
+    ["make-it-pass", () => (code ? codeProblems(evidence, code) : [])],
+    ["strengthen-test", () => (audit ? survivorProblems(evidence, audit) : [])],
+    ["write-test", () => earlier.flatMap((old) => lookingBack(old, testProblems(evidence, old)))],
+    ["strengthen-test", () => earlier.flatMap((old) => lookingBack(old, survivorProblems(evidence, old)))],
+  ];
+  for (const [task, find] of rows) {
+    const problems = find();
+    if (problems.length > 0) return { task, problems };
+  }
+  return {
+    task: evidence.finished && step.number === evidence.chapter.steps.length ? "done" : "refactor",
+    problems: [],
+  };
+}
+
+function lookingBack({ step }: Audit, problems: readonly Problem[]): Problem[] {
+  return problems.map((problem) => ({
+    ...problem,
+    earlierStep: step.number,
+    message: `Before the chapter ends, every step's tests are checked again. Step ${step.number} needs another look.\n\n${problem.message}`,
+  }));
+}
+
+/** The share of a step's planted bugs that its spec catches, or zero if the spec is not sound. */
+export function testStrength(work: Work, audit: Audit): number {
+  if (testProblems(work, audit).length > 0 || audit.bugs.length === 0) return 0;
+  return audit.bugs.filter(({ result }) => !passed(result)).length / audit.bugs.length;
+}
