@@ -1,0 +1,153 @@
+// Proves a chapter, by playing its reference solution through the same coach that a learner meets.
+import type { Listing } from "../book/book.ts";
+import { after, before, type Chapter, type Step, type Variant } from "../book/chapter.ts";
+import { readChapter } from "../book/steps.ts";
+import type { Coach } from "../coach/coach.ts";
+import { headline } from "../coach/mishaps.ts";
+import { problemText, type Verdict } from "../coach/verdict.ts";
+import { passed, type SpecResult } from "../engine/results.ts";
+import { type Files, isSpec, overlay, pick } from "../files/files.ts";
+import { Refusal } from "../files/refusal.ts";
+import { lessonFaults } from "./lesson-faults.ts";
+
+/** Each fault names a file and a cause. A chapter with none is fit. */
+export async function verifyChapter(coach: Coach, listing: Listing): Promise<string[]> {
+  let chapter: Chapter;
+  try {
+    chapter = readChapter(listing);
+  } catch (error) {
+    if (error instanceof Refusal) return [error.message];
+    throw error;
+  }
+  const faults = lessonFaults(listing, chapter);
+  for (const step of chapter.steps) {
+    const found = [...layoutFaults(chapter, step), ...(await playFaults(coach, chapter, step))];
+    faults.push(...found.map((fault) => `solutions/${chapter.name}/${step.folder}/${fault}`));
+  }
+  if (faults.length > 0) return faults;
+  for (const { step, codePasses } of await coach.reportCard(chapter, before(chapter.steps, 1), chapter.steps.length)) {
+    if (codePasses && step.kind !== "harden") {
+      faults.push(
+        `solutions/${chapter.name}/${step.folder}/${step.spec}: it passes on the untouched stub, which would earn marks for nothing.`,
+      );
+    }
+  }
+  return faults;
+}
+
+function layoutFaults({ steps }: Chapter, step: Step): string[] {
+  const earlier = after(steps, step.number - 1);
+  const faults = [...step.start.keys()]
+    .filter((path) => earlier.has(path))
+    .map(
+      (path) =>
+        `start/${path}: the learner has this file already, and a hand-out never replaces their work. Give it a new name.`,
+    );
+  for (const path of overlay(step.start, step.solution).keys()) {
+    if (isSpec(path) && path !== step.spec)
+      faults.push(`${path}: a step has one spec, and this step's is ${step.spec}.`);
+  }
+  if (step.kind === "given" && step.start.has(step.spec))
+    faults.push(`start/${step.spec}: a given step hands out its reference spec, so it has no other.`);
+  if (step.number === 1 && step.kind !== "given") faults.push("step.yaml: a chapter opens with a given step.");
+  if (step.kind !== "given" && step.bugs.length === 0)
+    faults.push(`step.yaml: a ${step.kind} step needs at least one planted bug.`);
+  return faults;
+}
+
+async function playFaults(coach: Coach, chapter: Chapter, step: Step): Promise<string[]> {
+  const solved = after(chapter.steps, step.number);
+  const faults = await startFaults(coach, chapter, step);
+  const end = await coach.verdict(chapter, solved);
+  const ours = end.problems.filter(({ earlierStep }) => !earlierStep || end.task === "make-it-pass");
+  for (const problem of ours) {
+    const file = problem.kind === "bug-survived" ? "step.yaml" : step.spec;
+    const where = problem.file
+      ? ` (${problem.file.split("/").slice(2).join("/")}${problem.line ? `:${problem.line}` : ""})`
+      : "";
+    faults.push(
+      `${file}: the reference solution gets "${problem.kind}"${where}. A learner would read:\n${problemText(problem)}`,
+    );
+  }
+  faults.push(...end.remarks.map((remark) => `${step.spec}: ${remark}`));
+  if (ours.length > 0) return faults;
+
+  for (const [name, variants] of [
+    ["bug", step.bugs],
+    ["rewrite", step.rewrites],
+  ] as const) {
+    for (const variant of variants) {
+      const cause = await variantFault(coach, chapter, solved, variant, name === "rewrite");
+      if (cause) faults.push(`step.yaml: the ${name} "${variant.says}" ${cause}`);
+    }
+  }
+  return faults;
+}
+
+async function startFaults(coach: Coach, chapter: Chapter, step: Step): Promise<string[]> {
+  const start = before(chapter.steps, step.number);
+  const verdict = await coach.verdict(chapter, start);
+  const { task, problems } = verdict;
+  if (step.kind === "given") {
+    if (task !== "make-it-pass") return [`${step.spec}: it passes before the step, so the learner has nothing to do.`];
+    if (problems.some(({ earlierStep }) => earlierStep))
+      return [`start: handing it out breaks an earlier step. ${firstOf(verdict)}`];
+    const onAssertion =
+      problems.every(({ kind }) => kind === "test-failed") && (await failsOnAssertion(coach, chapter, start, step));
+    return step.number > 1 || onAssertion
+      ? []
+      : [
+          `${step.spec}: the first spec must type-check against the stub, and fail on an assertion. ${firstOf(verdict)}`,
+        ];
+  }
+  if (step.kind === "write") {
+    return problems[0]?.kind === "no-test"
+      ? []
+      : [`start/${step.spec}: it must load, and hold only test.todo. ${firstOf(verdict)}`];
+  }
+  if (task === "refactor")
+    return [`start/${step.spec}: it already finishes the step, so the learner has nothing to do.`];
+  const tests = pick(step.solution, (path) => path === step.spec || step.testCode.includes(path));
+  const tested = await coach.verdict(chapter, overlay(start, tests));
+  return tested.task === "make-it-pass"
+    ? [`start: a harden step begins with working code, and this is not. ${firstOf(tested)}`]
+    : [];
+}
+
+function failsOnAssertion(coach: Coach, chapter: Chapter, files: Files, { spec }: Step): Promise<boolean> {
+  return coach.engine.run(async (run) => {
+    const { failures } = await run.spec({ chapter, files, spec });
+    return failures.length > 0 && failures.every(({ name }) => name === "AssertionError");
+  });
+}
+
+/** A bug must be a mistake that compiles. A rewrite must be correct by every spec so far. */
+async function variantFault(
+  coach: Coach,
+  chapter: Chapter,
+  solved: Files,
+  variant: Variant,
+  mustPass: boolean,
+): Promise<string | undefined> {
+  const files = overlay(solved, variant.changes);
+  const faults = await coach.engine.checkTypes(files);
+  if (faults === "gave-up") return "is too much for the type checker.";
+  if (faults[0]) return `does not type-check: ${faults[0].file}:${faults[0].line}: ${faults[0].message}`;
+  if (!mustPass) return undefined;
+  return coach.engine.run(async (run) => {
+    for (const spec of [...files.keys()].filter(isSpec)) {
+      const result = await run.spec({ chapter, files, spec });
+      if (!passed(result)) return `fails ${spec}: ${causeOf(result)}`;
+    }
+    return undefined;
+  });
+}
+
+function causeOf({ stop, loadFailure, failures, unhandled }: SpecResult): string {
+  const failure = loadFailure ?? failures[0] ?? unhandled[0];
+  return failure ? headline(failure) : `${stop?.cause}`;
+}
+
+function firstOf({ task, problems: [first] }: Verdict): string {
+  return first ? `The coach says:\n${problemText(first)}` : `The coach says "${task}".`;
+}

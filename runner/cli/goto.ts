@@ -1,0 +1,12 @@
+import { stepNamed } from "../book/chapter.ts";
+import { openDesk, openWorkbook } from "./context.ts";
+import type { Action } from "./main.ts";
+import { replaceAfterAsking } from "./replacing.ts";
+
+export const run: Action = ([name, typed = ""], { yes }) => {
+  const desk = openDesk(openWorkbook(), name);
+  const step = stepNamed(desk.chapter, typed);
+  return replaceAfterAsking([desk], `Set ${desk.folder.shownAs} to the start of step ${step.number}?`, yes, () =>
+    desk.goTo(step),
+  );
+};

@@ -1,0 +1,20 @@
+import { overview } from "../classroom/overview.ts";
+import { pageWidth } from "../terminal/display.ts";
+import { renderOverview } from "../terminal/overview-view.ts";
+import { openWorkbook, print } from "./context.ts";
+import type { Action } from "./main.ts";
+
+export const run: Action = async (_words, { json }) => {
+  const { root, book } = openWorkbook();
+  const all = overview(root, book);
+  for (const { message } of book.unreadable.values()) process.stderr.write(`${message}\n`);
+  const chapters = all.chapters.map(({ listing: { name, title }, progress: { state, step, steps } }) => ({
+    name,
+    title,
+    state,
+    step,
+    steps,
+  }));
+  print(json ? JSON.stringify({ chapters }) : renderOverview(all, pageWidth()));
+  return 0;
+};

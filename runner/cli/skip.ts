@@ -1,0 +1,10 @@
+import { openDesk, openWorkbook } from "./context.ts";
+import type { Action } from "./main.ts";
+import { replaceAfterAsking } from "./replacing.ts";
+
+export const run: Action = ([name], { yes }) => {
+  const desk = openDesk(openWorkbook(), name);
+  return replaceAfterAsking([desk], `Skip step ${desk.step().number}, and go on from our solution?`, yes, () =>
+    desk.skip(),
+  );
+};

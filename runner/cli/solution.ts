@@ -1,0 +1,11 @@
+import { compareWithReference } from "../coach/help.ts";
+import { renderComparison } from "../terminal/diff.ts";
+import { pageWidth } from "../terminal/display.ts";
+import { openDesk, openWorkbook, print } from "./context.ts";
+import type { Action } from "./main.ts";
+
+export const run: Action = async ([name]) => {
+  const width = process.stdout.isTTY ? pageWidth() : Number.POSITIVE_INFINITY;
+  print(renderComparison(compareWithReference(openDesk(openWorkbook(), name)), width));
+  return 0;
+};

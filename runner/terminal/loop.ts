@@ -1,0 +1,230 @@
+// The interactive loop: saves and keys come in, and change the state that screen.ts draws.
+import type { Coach } from "../coach/coach.ts";
+import type { Desk } from "../coach/desk.ts";
+import { compareWithReference, nextHint } from "../coach/help.ts";
+import { Live } from "../coach/live.ts";
+import { isGreen, stepNeedingHelp, type Verdict } from "../coach/verdict.ts";
+import { explainError } from "../files/refusal.ts";
+import { historyOf, sinceReset, verdictsOn } from "../workspace/history.ts";
+import { Display, pageWidth } from "./display.ts";
+import { renderScreen, type ScreenState, type View } from "./screen.ts";
+
+export type Exit = "quit" | "menu";
+
+/** A quicker run would only flicker if it were announced. */
+const NOTICEABLE_MS = 250;
+const BACKED_UP = "Your files were backed up first: u brings them back.";
+
+export function runLoop(root: string, desk: Desk, coach: Coach): Promise<Exit> {
+  return new Promise((resolve) => new Loop(root, desk, coach, resolve));
+}
+
+class Loop {
+  readonly #root: string;
+  readonly #desk: Desk;
+  readonly #coach: Coach;
+  readonly #live: Live;
+  readonly #display: Display;
+  readonly #onExit: (exit: Exit) => void;
+  #state: ScreenState;
+  #pageSize = 1;
+  #slowRun: NodeJS.Timeout | undefined;
+  /** Keys that wait for a verdict take their turns, so that a quick "nn" cannot jump a step. */
+  #pending: Promise<void> = Promise.resolve();
+  #closed = false;
+
+  constructor(root: string, desk: Desk, coach: Coach, onExit: (exit: Exit) => void) {
+    this.#root = root;
+    this.#desk = desk;
+    this.#coach = coach;
+    this.#onExit = onExit;
+    const step = desk.step();
+    const begun = new Set(verdictsOn(desk.journal.read(), step.number).map(({ files }) => files)).size > 1;
+    const chapter = {
+      name: desk.chapter.name,
+      title: desk.listing.title,
+      steps: desk.chapter.steps,
+      lesson: desk.lesson,
+    };
+    this.#state = {
+      chapter,
+      step,
+      view: { name: begun ? "verdict" : "lesson" },
+      scroll: 0,
+      running: true,
+      runs: [],
+      hints: [],
+    };
+    this.#live = new Live(desk, coach, {
+      onStart: () => this.#started(),
+      onVerdict: (verdict) => this.#judged(verdict),
+      onTrouble: (notice) => this.#settle({ notice }),
+    });
+    this.#display = new Display(
+      (key) => this.#press(key),
+      () => this.#show({}),
+    );
+    this.#show({});
+    this.#live.current();
+  }
+
+  #show(change: Partial<ScreenState>): void {
+    if (this.#closed) return;
+    const state = { ...this.#state, ...change };
+    const { lines, scroll, pageSize } = renderScreen(
+      state,
+      { width: pageWidth(), root: this.#root },
+      this.#display.height,
+    );
+    this.#state = { ...state, scroll };
+    this.#pageSize = pageSize;
+    this.#display.draw(lines);
+  }
+
+  #open(view: View, notice?: string): void {
+    this.#show({ view, notice, scroll: 0 });
+  }
+
+  #started(): void {
+    clearTimeout(this.#slowRun);
+    this.#slowRun = setTimeout(() => this.#show({ running: true }), NOTICEABLE_MS);
+  }
+
+  #settle(change: Partial<ScreenState>): void {
+    clearTimeout(this.#slowRun);
+    this.#show({ running: false, ...change });
+  }
+
+  #judged(verdict: Verdict): void {
+    const { step, verdict: previous, view, hints, runs, notice, scroll } = this.#state;
+    const moved = verdict.step !== step;
+    // The first verdict on a step must not snatch away the lesson that they are reading.
+    const reading = !previous && !moved;
+    const finished = verdict.task === "done" && previous?.task !== "done";
+    this.#settle({
+      verdict,
+      step: verdict.step,
+      view: finished
+        ? this.#summary()
+        : reading
+          ? view
+          : { name: verdict.step.number > step.number ? "lesson" : "verdict" },
+      scroll: reading ? scroll : 0,
+      notice: reading ? notice : undefined,
+      hints: previous?.task === verdict.task && !moved ? hints : [],
+      runs: [...(moved ? [] : runs.slice(-20)), isGreen(verdict.task) || verdict.task === "strengthen-test"],
+    });
+  }
+
+  #summary(): View {
+    return { name: "summary", history: historyOf(sinceReset(this.#desk.journal.read())) };
+  }
+
+  #press(key: string): void {
+    const { question, scroll } = this.#state;
+    const moves: Record<string, number> = {
+      down: 1,
+      j: 1,
+      up: -1,
+      k: -1,
+      space: this.#pageSize,
+      pagedown: this.#pageSize,
+      b: -this.#pageSize,
+      pageup: -this.#pageSize,
+      home: -scroll,
+      end: Number.POSITIVE_INFINITY,
+    };
+    const move = moves[key];
+    if (key === "q" || (key === "m" && !question)) this.#close(key === "q" ? "quit" : "menu");
+    else if (move !== undefined && !question) this.#show({ scroll: scroll + move });
+    else {
+      this.#pending = this.#pending
+        .then(() => (this.#closed ? undefined : this.#act(key)))
+        .catch((error) => this.#show({ notice: explainError(error) }));
+    }
+  }
+
+  async #act(key: string): Promise<void> {
+    const desk = this.#desk;
+    const { view, question, step } = this.#state;
+    const toggle = (other: () => View, name: View["name"]): void =>
+      this.#open(view.name === name ? { name: "verdict" } : other());
+    if (question) {
+      this.#show({ question: undefined, notice: undefined });
+      if (key === "y")
+        this.#changed(
+          { name: "lesson" },
+          desk.restartStep()
+            ? `Step ${step.number} starts again. ${BACKED_UP}`
+            : "You are at the start of this step already.",
+        );
+    } else if (key === "return" || key === "enter" || key === "escape") this.#open({ name: "verdict" });
+    else if (key === "l") toggle(() => ({ name: "lesson" }), "lesson");
+    else if (key === "?") toggle(() => ({ name: "keys" }), "keys");
+    else if (key === "d") toggle(() => ({ name: "diff", comparisons: compareWithReference(desk) }), "diff");
+    else if (key === "x") this.#show({ question: `Restart step ${step.number}? Your files will be backed up first.` });
+    else if (key === "h") await this.#hint();
+    else if (key === "n") await this.#next();
+    else if (key === "g") this.#backToGreen();
+    else if (key === "u")
+      this.#changed({ name: "verdict" }, desk.undo() ? "Your earlier files are back." : "There is nothing to undo.");
+    else if (key === "r") {
+      this.#open({ name: "verdict" });
+      this.#coach.forget();
+      this.#live.rerun();
+    }
+  }
+
+  async #hint(): Promise<void> {
+    const verdict = await this.#live.current();
+    if (!verdict || this.#closed) return;
+    const hint = nextHint(this.#desk, stepNeedingHelp(verdict), verdict.task);
+    const hints = [...this.#state.hints.filter(({ markdown }) => markdown !== hint.markdown), hint];
+    this.#show({ view: { name: "verdict" }, hints, notice: undefined, scroll: Number.POSITIVE_INFINITY });
+  }
+
+  async #next(): Promise<void> {
+    const verdict = await this.#live.current();
+    if (!verdict || this.#closed) return;
+    if (verdict.task === "done") this.#open(this.#summary());
+    else if (verdict.task !== "refactor")
+      this.#open({ name: "verdict" }, "Not yet: finish this step first. h gives a hint.");
+    else {
+      const notes = this.#desk.moveOn(verdict).join(" ");
+      this.#changed(verdict.step.number === verdict.steps ? this.#summary() : { name: "lesson" }, notes || undefined);
+    }
+  }
+
+  #backToGreen(): void {
+    const changed = this.#desk.backToGreen();
+    const notice = changed
+      ? `Back at the last green. ${BACKED_UP}`
+      : changed === false
+        ? "Your code is as it was at the last green."
+        : "There is no green to go back to yet.";
+    this.#changed({ name: "verdict" }, notice);
+  }
+
+  /** After the runner itself has changed the folder. The notice stays up through the verdict that follows. */
+  #changed(view: View, notice: string | undefined): void {
+    const step = this.#desk.step();
+    this.#show({
+      step,
+      view,
+      notice,
+      scroll: 0,
+      verdict: undefined,
+      hints: [],
+      runs: step === this.#state.step ? this.#state.runs : [],
+    });
+    this.#live.rerun();
+  }
+
+  #close(exit: Exit): void {
+    this.#closed = true;
+    clearTimeout(this.#slowRun);
+    this.#live.stop();
+    this.#display.close();
+    this.#onExit(exit);
+  }
+}
