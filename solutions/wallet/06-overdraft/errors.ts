@@ -1,0 +1,7 @@
+export class InsufficientFundsError extends Error {
+  override name = "InsufficientFundsError";
+
+  constructor() {
+    super("insufficient funds");
+  }
+}

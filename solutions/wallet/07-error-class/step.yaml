@@ -1,0 +1,26 @@
+kind: harden
+subject: a version of pay
+bugs:
+  - says: refuses a price over the limit with a plain Error, in the usual words
+    try: Which class should that error have?
+    file: pay.ts
+    find: new OverLimitError("over the spending limit")
+    replace: new Error("over the spending limit")
+  - says: reports a lack of funds as an OverLimitError, in the usual words
+    try: Which class should that error have?
+    file: pay.ts
+    find: wallet.withdraw(price);
+    replace: |-
+      if (price > wallet.balance()) {
+        throw new OverLimitError("insufficient funds");
+      }
+      wallet.withdraw(price);
+rewrites:
+  - says: words both error messages differently
+    edits:
+      - file: pay.ts
+        find: over the spending limit
+        replace: too much for one payment
+      - file: errors.ts
+        find: insufficient funds
+        replace: not enough in the wallet

@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { btc } from "./bitcoin.ts";
+import { InsufficientFundsError } from "./errors.ts";
+import { Wallet } from "./wallet.ts";
+
+test("the history lists deposits and withdrawals, oldest first", () => {
+  const wallet = new Wallet();
+
+  wallet.deposit(btc(20));
+  wallet.withdraw(btc(7));
+
+  expect(wallet.history()).toEqual([
+    { kind: "deposit", amount: btc(20) },
+    { kind: "withdrawal", amount: btc(7) },
+  ]);
+});
+
+test("a refused withdrawal leaves no entry", () => {
+  const wallet = new Wallet();
+
+  expect(() => wallet.withdraw(btc(1))).toThrow(InsufficientFundsError);
+
+  expect(wallet.history()).toEqual([]);
+});
+
+test("a caller cannot empty the history", () => {
+  const wallet = new Wallet();
+  wallet.deposit(btc(20));
+
+  Reflect.set(wallet.history(), "length", 0);
+
+  expect(wallet.history()).toHaveLength(1);
+});
+
+test("a caller cannot change an entry", () => {
+  const wallet = new Wallet();
+  wallet.deposit(btc(20));
+
+  Reflect.set(wallet.history()[0], "amount", btc(1000));
+
+  expect(wallet.history()).toEqual([{ kind: "deposit", amount: btc(20) }]);
+});

@@ -1,0 +1,5 @@
+import { expect, test } from "vitest";
+import { btc } from "./bitcoin.ts";
+import { Wallet } from "./wallet.ts";
+
+test.todo("the history lists deposits and withdrawals, oldest first");

@@ -1,0 +1,57 @@
+import { expect, test } from "vitest";
+import { btc } from "./bitcoin.ts";
+import { findCause, InsufficientFundsError, TransferError } from "./errors.ts";
+import { transfer } from "./transfer.ts";
+import { Wallet } from "./wallet.ts";
+
+function walletWith(amount: number): Wallet {
+  const wallet = new Wallet();
+  wallet.deposit(btc(amount));
+  return wallet;
+}
+
+function thrownBy(action: () => void): unknown {
+  try {
+    action();
+  } catch (error) {
+    return error;
+  }
+}
+
+test("a transfer moves money from one wallet to another", () => {
+  const from = walletWith(20);
+  const to = walletWith(1);
+
+  transfer(from, to, btc(7));
+
+  expect(from.balance()).toBe(btc(13));
+  expect(to.balance()).toBe(btc(8));
+});
+
+test("a refused transfer says why, and changes nothing", () => {
+  const from = walletWith(20);
+  const to = walletWith(1);
+
+  const error = thrownBy(() => transfer(from, to, btc(21)));
+
+  expect(error).toBeInstanceOf(TransferError);
+  expect(error).toHaveProperty("cause", expect.any(InsufficientFundsError));
+  expect(from.balance()).toBe(btc(20));
+  expect(to.balance()).toBe(btc(1));
+});
+
+test("findCause finds a class anywhere along the chain", () => {
+  const root = new RangeError("root");
+  const middle = new Error("middle", { cause: root });
+  const outer = new TypeError("outer", { cause: middle });
+
+  expect(findCause(outer, RangeError)).toBe(root);
+  expect(findCause(outer, TypeError)).toBe(outer);
+});
+
+test("findCause gives undefined when nothing matches", () => {
+  const error = new Error("outer", { cause: new Error("root") });
+
+  expect(findCause(error, RangeError)).toBeUndefined();
+  expect(findCause("not an error", RangeError)).toBeUndefined();
+});

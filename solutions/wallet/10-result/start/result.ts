@@ -1,0 +1,1 @@
+export type Result<T, E> = { ok: boolean; value?: T; error?: E };
