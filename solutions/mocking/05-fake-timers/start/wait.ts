@@ -1,0 +1,1 @@
+export async function wait(milliseconds: number): Promise<void> {}

@@ -1,0 +1,44 @@
+kind: write
+subject: a pet store
+bugs:
+  - says: files a pet under its name instead of its id
+    try: Check the whole key.
+    file: pet-store.ts
+    find: pets/${pet.id}
+    replace: pets/${pet.name}
+  - says: leaves the species out of what it stores
+    try: Parse the stored text, and compare it with the whole pet.
+    file: pet-store.ts
+    find: JSON.stringify(pet)
+    replace: "JSON.stringify({ id: pet.id, name: pet.name })"
+  - says: accepts a pet with an empty name
+    try: Did you `await` the assertion about the rejection?
+    file: pet-store.ts
+    find: pet.name === ""
+    replace: pet.name === undefined
+  - says: stores a nameless pet first, and refuses it afterwards
+    try: After a refusal, ask the mock whether it was called.
+    edits:
+      - file: pet-store.ts
+        find: if (pet.name === "") throw new RangeError("a pet needs a name");
+        replace: ""
+      - file: pet-store.ts
+        find: JSON.stringify(pet));
+        replace: |-
+          JSON.stringify(pet));
+          if (pet.name === "") throw new RangeError("a pet needs a name");
+rewrites:
+  - says: lays out the JSON differently, with its properties in another order
+    file: pet-store.ts
+    find: JSON.stringify(pet)
+    replace: JSON.stringify(Object.fromEntries(Object.entries(pet).reverse()), null, 2)
+  - says: words the error message differently
+    file: pet-store.ts
+    find: a pet needs a name
+    replace: who is this?
+  - says: tries again when put fails
+    file: pet-store.ts
+    find: await this.#records.put(`pets/${pet.id}`, JSON.stringify(pet));
+    replace: |-
+      const put = () => this.#records.put(`pets/${pet.id}`, JSON.stringify(pet));
+      try { await put(); } catch { await put(); }

@@ -1,0 +1,38 @@
+import { expect, test, vi } from "vitest";
+import { type Pet, PetStore, type Records } from "./pet-store.ts";
+
+const rabbit = (): Pet => ({ id: 7, name: "Biscuit", species: "rabbit" });
+
+function putFailingWith(...errors: Error[]) {
+  const put = vi.fn<Records["put"]>(async () => {});
+  for (const error of errors) put.mockRejectedValueOnce(error);
+  return put;
+}
+
+test("a failed write is tried again, until it works", async () => {
+  const put = putFailingWith(new Error("busy"));
+
+  await new PetStore({ put }).add(rabbit());
+
+  expect(put).toHaveBeenCalledTimes(2);
+  const [key, value] = put.mock.calls[1];
+  expect(key).toBe("pets/7");
+  expect(JSON.parse(value)).toEqual(rabbit());
+});
+
+test("the third try can still succeed", async () => {
+  const put = putFailingWith(new Error("busy"), new Error("still busy"));
+
+  await new PetStore({ put }).add(rabbit());
+
+  expect(put).toHaveBeenCalledTimes(3);
+});
+
+test("after three failures, the caller gets the last error", async () => {
+  const last = new Error("down");
+  const put = putFailingWith(new Error("busy"), new Error("still busy"), last);
+
+  await expect(new PetStore({ put }).add(rabbit())).rejects.toBe(last);
+
+  expect(put).toHaveBeenCalledTimes(3);
+});

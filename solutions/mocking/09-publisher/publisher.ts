@@ -1,0 +1,13 @@
+export type Subscriber = (message: string) => void;
+
+export class Publisher {
+  readonly #subscribers = new Set<Subscriber>();
+
+  subscribe(subscriber: Subscriber): void {
+    this.#subscribers.add(subscriber);
+  }
+
+  publish(message: string): void {
+    for (const subscriber of this.#subscribers) subscriber(message);
+  }
+}
