@@ -1,0 +1,3 @@
+import { expect, test } from "vitest";
+
+test.todo("each list is summed without its first number");

@@ -1,0 +1,7 @@
+export function reduce(
+  items: readonly number[],
+  combine: (result: number, item: number) => number,
+  initial: number,
+): number {
+  return initial;
+}

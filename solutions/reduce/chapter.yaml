@@ -1,0 +1,3 @@
+format: 1
+title: Lists, functions and generics
+order: 20
