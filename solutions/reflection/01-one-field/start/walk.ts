@@ -1,0 +1,1 @@
+export function walk(value: unknown, visit: (text: string) => void): void {}

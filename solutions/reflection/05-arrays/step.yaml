@@ -1,0 +1,25 @@
+kind: harden
+bugs:
+  - says: goes through an array from last to first
+    try: Compare the whole list of visits.
+    file: walk.ts
+    find: Object.values(value)
+    replace: "Array.isArray(value) ? value.toReversed() : Object.values(value)"
+  - says: visits a repeated item only once
+    file: walk.ts
+    find: Object.values(value)
+    replace: "Array.isArray(value) ? new Set(value) : Object.values(value)"
+  - says: visits the strings in an array, but does not look inside its other items
+    try: Put an object in the array, with a string inside it.
+    file: walk.ts
+    find: Object.values(value)
+    replace: 'Array.isArray(value) ? value.filter((item) => typeof item === "string") : Object.values(value)'
+  - says: sorts an array's indexes as text, so that item 10 comes before item 2
+    try: It takes at least eleven different items to see this.
+    file: walk.ts
+    find: Object.values(value)
+    replace: "Array.isArray(value) ? Object.keys(value).sort().map((key) => value[Number(key)]) : Object.values(value)"
+rewrites:
+  - says: already looks inside Maps, Sets and functions
+    file: walk.ts
+    with: rewrites/looks-further.ts

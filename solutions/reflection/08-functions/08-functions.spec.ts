@@ -1,0 +1,31 @@
+import { expect, test } from "vitest";
+import { stringsIn } from "./strings-in.ts";
+
+test("what a function of no arguments returns is walked", () => {
+  const menu = { soup: "leek", pies: () => ["apple", "plum"], tea: "mint" };
+
+  expect(stringsIn(menu)).toEqual(["leek", "apple", "plum", "mint"]);
+});
+
+test("a function can be the value itself, and can return another", () => {
+  expect(stringsIn(() => () => "leek")).toEqual(["leek"]);
+});
+
+test("a function is called once", () => {
+  let calls = 0;
+
+  stringsIn(() => {
+    calls += 1;
+    return "leek";
+  });
+
+  expect(calls).toBe(1);
+});
+
+test("a function that wants an argument is never called", () => {
+  const ordered: string[] = [];
+  const order = (dish: string) => ordered.push(dish);
+
+  expect(stringsIn({ order, soup: "leek" })).toEqual(["leek"]);
+  expect(ordered).toHaveLength(0);
+});

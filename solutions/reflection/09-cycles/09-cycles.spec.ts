@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { stringsIn } from "./strings-in.ts";
+
+test("an object that contains itself is walked once, to its end", () => {
+  const loop: Record<string, unknown> = { before: "start" };
+  loop.self = loop;
+  loop.after = "end";
+
+  expect(stringsIn(loop)).toEqual(["start", "end"]);
+});
+
+test("a cycle ends, however many containers it passes through", () => {
+  const stops = new Map<string, unknown>();
+  const line = { name: "circle", stops };
+  stops.set("north", { name: "harbour", lines: new Set([line]) });
+
+  expect(stringsIn({ line })).toEqual(["circle", "harbour"]);
+});
+
+test("a function that returns itself is walked once", () => {
+  const echo = (): unknown => ["hello", echo];
+
+  expect(stringsIn(echo)).toEqual(["hello"]);
+});
+
+test("an object that is reached by two paths is walked twice", () => {
+  const home = { street: "Mill Lane" };
+
+  expect(stringsIn({ billing: home, delivery: home })).toEqual([
+    "Mill Lane",
+    "Mill Lane",
+  ]);
+});

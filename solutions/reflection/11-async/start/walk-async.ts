@@ -1,0 +1,4 @@
+export async function walkAsync(
+  value: unknown,
+  visit: (text: string) => void,
+): Promise<void> {}
