@@ -1,0 +1,45 @@
+import { describe, test } from "vitest";
+import { HttpError } from "./errors.ts";
+import { reportPlay } from "./plays.ts";
+import { serve } from "./testing.ts";
+
+describe.concurrent("reporting a play", () => {
+  test("posts it once, as JSON", async ({ expect, onTestFinished }) => {
+    const seen: unknown[] = [];
+    const url = await serve(onTestFinished, async (request) => {
+      seen.push({
+        method: request.method,
+        path: new URL(request.url).pathname,
+        type: request.headers.get("content-type"),
+        body: await request.json(),
+      });
+      return new Response(null, { status: 204 });
+    });
+
+    await reportPlay(url, { episode: "Spring tides", seconds: 90 });
+
+    expect(seen).toEqual([
+      {
+        method: "POST",
+        path: "/plays",
+        type: expect.stringContaining("application/json"),
+        body: { episode: "Spring tides", seconds: 90 },
+      },
+    ]);
+  });
+
+  test.for([400, 503])(
+    "rejects with an HttpError for %i",
+    async (status, { expect, onTestFinished }) => {
+      const url = await serve(
+        onTestFinished,
+        () => new Response("no", { status }),
+      );
+
+      const report = reportPlay(url, { episode: "Neap tides", seconds: 5 });
+
+      await expect(report).rejects.toThrow(HttpError);
+      await expect(report).rejects.toHaveProperty("status", status);
+    },
+  );
+});

@@ -1,0 +1,17 @@
+import { expect, test } from "vitest";
+import { serve } from "./testing.ts";
+import { createTracker } from "./tracker.ts";
+
+test("an incognito play is never reported", async ({ onTestFinished }) => {
+  const seen: unknown[] = [];
+  const url = await serve(onTestFinished, async (request) => {
+    seen.push(await request.json());
+    return new Response(null, { status: 204 });
+  });
+  const tracker = createTracker(url);
+
+  tracker.played({ episode: "Secret", seconds: 30 }, { incognito: true });
+
+  expect(seen).toEqual([]);
+  await tracker.flush();
+});

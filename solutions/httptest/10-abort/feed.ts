@@ -1,0 +1,12 @@
+import { HttpError } from "./errors.ts";
+import { type Feed, parseFeed } from "./rss.ts";
+
+export async function fetchFeed(
+  url: string,
+  options: { signal?: AbortSignal } = {},
+): Promise<Feed> {
+  const response = await fetch(url, { signal: options.signal });
+  const body = await response.text();
+  if (!response.ok) throw new HttpError(response.status);
+  return parseFeed(body);
+}
