@@ -1,0 +1,33 @@
+kind: harden
+subject: a system
+tests: [temp-folder.ts]
+bugs:
+  - says: ends up with two recipes of the same name, because the book's save only ever adds
+    try: Use a real FileRecipeBook, and compare the whole of `all()` afterwards.
+    file: file-recipe-book.ts
+    find: if (index === -1) recipes.push(recipe);
+    replace: if (index >= -1) recipes.push(recipe);
+  - says: keeps the old amounts, because the book's save ignores a name that it knows
+    try: Ask a real FileRecipeBook what it holds afterwards.
+    file: file-recipe-book.ts
+    find: else recipes[index] = recipe;
+    replace: ""
+  - says: loses every other recipe in the book when one is scaled
+    try: Put a second recipe in the book.
+    file: file-recipe-book.ts
+    find: else recipes[index] = recipe;
+    replace: else recipes.splice(0, recipes.length, recipe);
+  - says: adds the factor to each amount instead of multiplying
+    try: Two and two make four either way.
+    file: scale-recipe.ts
+    find: amount * factor
+    replace: amount + factor
+rewrites:
+  - says: reads the book again after saving, to be sure
+    file: scale-recipe.ts
+    find: await book.save({ name, ingredients });
+    replace: await book.save({ name, ingredients }); await book.all();
+  - says: gives the book's file another name
+    file: file-recipe-book.ts
+    find: recipes.json
+    replace: book.json

@@ -1,0 +1,12 @@
+import { onTestFinished } from "vitest";
+import { FakePantry } from "./fake-pantry.ts";
+import { pantryContract } from "./pantry-contract.ts";
+import { SqlitePantry } from "./sqlite-pantry.ts";
+
+pantryContract("SQLite", async () => {
+  const pantry = new SqlitePantry(":memory:");
+  onTestFinished(() => pantry.close());
+  return pantry;
+});
+
+pantryContract("the fake", async () => new FakePantry());

@@ -1,0 +1,36 @@
+kind: write
+subject: a pantry
+tests: [pantry-contract.ts]
+bugs:
+  - says: is a fake, and replaces an amount instead of adding to it
+    try: In pantry-contract.ts, add the same ingredient twice.
+    file: fake-pantry.ts
+    find: this.#held(ingredient) + amount
+    replace: amount
+  - says: is a fake, and refuses to give exactly what it holds
+    file: fake-pantry.ts
+    find: left < 0
+    replace: left <= 0
+  - says: is a fake, and loses its stock when it refuses
+    try: In pantry-contract.ts, look at the amount after a refusal.
+    file: fake-pantry.ts
+    find: if (left < 0) throw
+    replace: if (left < 0) this.#hold(ingredient, 0); if (left < 0) throw
+  - says: is a fake, and keeps "Egg" apart from "egg"
+    file: fake-pantry.ts
+    find: return ingredient.toLowerCase();
+    replace: return ingredient;
+  - says: is the SQLite one, and lets an amount go below zero
+    try: Run the contract on SqlitePantry too, and take too much.
+    file: sqlite-pantry.ts
+    find: AND amount >= ?2
+    replace: ""
+rewrites:
+  - says: words the refusals differently
+    edits:
+      - file: fake-pantry.ts
+        find: not enough
+        replace: too little
+      - file: sqlite-pantry.ts
+        find: not enough
+        replace: short of

@@ -1,0 +1,73 @@
+import { describe, expect, test } from "vitest";
+import type { ObjectStore } from "./object-store.ts";
+
+export function storeContract(
+  name: string,
+  start: () => Promise<ObjectStore>,
+): void {
+  describe(name, () => {
+    test("a new store holds nothing", async () => {
+      const store = await start();
+
+      expect(await store.get("menu")).toBeUndefined();
+      expect(await store.list("")).toEqual([]);
+    });
+
+    test("get gives the body that was put last", async () => {
+      const store = await start();
+
+      await store.put("menu", "soup of the day");
+      await store.put("menu", "crêpes");
+
+      expect(await store.get("menu")).toBe("crêpes");
+    });
+
+    test("an empty body is still an object", async () => {
+      const store = await start();
+
+      await store.put("menu", "");
+
+      expect(await store.get("menu")).toBe("");
+    });
+
+    test("delete removes one object", async () => {
+      const store = await start();
+      await store.put("menu", "soup");
+      await store.put("menu/monday", "stew");
+
+      await store.delete("menu");
+
+      expect(await store.get("menu")).toBeUndefined();
+      expect(await store.list("")).toEqual(["menu/monday"]);
+    });
+
+    test("deleting a missing key is not an error", async () => {
+      const store = await start();
+
+      await expect(store.delete("menu")).resolves.toBeUndefined();
+    });
+
+    test("list gives the keys that start with a prefix, sorted", async () => {
+      const store = await start();
+      for (const key of ["menu/b", "old/menu", "menus", "menu/a", "menu/C"]) {
+        await store.put(key, "soup");
+      }
+
+      const keys = await store.list("menu");
+
+      expect(keys).toEqual(["menu/C", "menu/a", "menu/b", "menus"]);
+    });
+
+    test("keys that look alike are different objects", async () => {
+      const store = await start();
+      const keys = ["menu", "Menu", "menu/é", "menu-é", "menu_é"];
+
+      for (const key of keys) await store.put(key, `the body of ${key}`);
+
+      expect(await store.list("")).toEqual(keys.toSorted());
+      for (const key of keys) {
+        expect(await store.get(key)).toBe(`the body of ${key}`);
+      }
+    });
+  });
+}
