@@ -1,0 +1,3 @@
+export function callAll<T>(functions: readonly (() => T)[]): T[] {
+  return functions.map((call) => call());
+}

@@ -1,0 +1,3 @@
+import { expect, test } from "vitest";
+
+test.todo("every combination appears exactly once");

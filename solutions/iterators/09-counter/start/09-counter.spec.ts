@@ -1,0 +1,3 @@
+import { expect, test } from "vitest";
+
+test.todo("the last wheel turns fastest");

@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { Sequencer } from "./sequencer.ts";
+import { inStartOrder } from "./start-order.ts";
+
+test("results keep the order of the tasks, whichever finishes first", async () => {
+  const sequencer = new Sequencer();
+  const tasks = ["a", "b", "c"].map((name) => sequencer.task(name));
+
+  const results = inStartOrder(tasks);
+  await sequencer.finish("c", "a", "b");
+
+  expect(await results).toEqual(["a", "b", "c"]);
+});
+
+test("a task's failure reaches the caller", async () => {
+  const error = new Error("burnt");
+
+  const results = inStartOrder([async () => "a", () => Promise.reject(error)]);
+
+  await expect(results).rejects.toBe(error);
+});
+
+test("no tasks give no results", async () => {
+  expect(await inStartOrder([])).toEqual([]);
+});
