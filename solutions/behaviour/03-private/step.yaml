@@ -1,0 +1,25 @@
+kind: harden
+subject: a quoter
+bugs:
+  - says: leaves out the title
+    try: Compare the whole of what `quote` returns.
+    file: quoter.ts
+    find: " (${title})"
+    replace: ""
+  - says: keeps one word too many
+    try: Quote a text that is over the limit.
+    file: quoter.ts
+    find: slice(0, this.#maxWords)
+    replace: slice(0, this.#maxWords + 1)
+  - says: adds dots to a text of exactly the limit
+    file: quoter.ts
+    find: words.length > this
+    replace: words.length >= this
+  - says: splits only at single spaces, so that line breaks and double spaces survive
+    file: quoter.ts
+    find: split(/\s+/)
+    replace: split(" ")
+rewrites:
+  - says: does the same job with no private helpers
+    file: quoter.ts
+    with: rewrites/no-helpers.ts

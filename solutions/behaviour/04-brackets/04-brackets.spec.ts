@@ -1,0 +1,39 @@
+import { expect, test } from "vitest";
+import { parseClipping } from "./clipping.ts";
+import { entry } from "./entries.ts";
+
+test("brackets in a title stay in the title", () => {
+  const heading = "Frankenstein (1818 text) (Mary Shelley)";
+
+  expect(parseClipping(entry({ heading }))).toMatchObject({
+    title: "Frankenstein (1818 text)",
+    author: "Mary Shelley",
+  });
+});
+
+test("brackets in an author's name stay in the name", () => {
+  const heading = "The Time Machine (Wells, H. G. (Herbert George))";
+
+  expect(parseClipping(entry({ heading }))).toMatchObject({
+    title: "The Time Machine",
+    author: "Wells, H. G. (Herbert George)",
+  });
+});
+
+test.each(["Beowulf", "Beowulf (abridged) with notes"])(
+  "%s has no author",
+  (heading) => {
+    const clipping = parseClipping(entry({ heading }));
+
+    expect(clipping.title).toBe(heading);
+    expect(clipping.author).toBeUndefined();
+  },
+);
+
+test("spaces at the end of a heading are ignored", () => {
+  const anonymous = parseClipping(entry({ heading: "Beowulf  " }));
+  const named = parseClipping(entry({ heading: "Emma (Jane Austen) " }));
+
+  expect(anonymous.title).toBe("Beowulf");
+  expect(named).toMatchObject({ title: "Emma", author: "Jane Austen" });
+});

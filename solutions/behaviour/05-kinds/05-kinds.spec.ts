@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { parseClipping } from "./clipping.ts";
+import { BOOKMARK, entry, HIGHLIGHT, NOTE } from "./entries.ts";
+
+test("a bookmark has no content", () => {
+  const clipping = parseClipping(entry({ details: BOOKMARK, text: "" }));
+
+  expect(clipping).toMatchObject({ title: "Emma", kind: "bookmark" });
+  expect(clipping.content).toBeUndefined();
+});
+
+test("an entry may stop after its details", () => {
+  const clipping = parseClipping(`Beowulf\n${BOOKMARK}`);
+
+  expect(clipping.kind).toBe("bookmark");
+  expect(clipping.content).toBeUndefined();
+});
+
+test.each([
+  { kind: "highlight", details: HIGHLIGHT },
+  { kind: "note", details: NOTE },
+  { kind: "unknown", details: "- Ihre Markierung bei Position 70-71" },
+])("the details line can say $kind", ({ kind, details }) => {
+  const clipping = parseClipping(entry({ details, text: "It rained." }));
+
+  expect(clipping).toMatchObject({ kind, content: "It rained." });
+});
+
+test("a highlight with no text is still a highlight", () => {
+  const clipping = parseClipping(entry({ details: HIGHLIGHT, text: " " }));
+
+  expect(clipping.kind).toBe("highlight");
+  expect(clipping.content).toBeUndefined();
+});
+
+test("words in the title or the text do not change the kind", () => {
+  const heading = "Notes from Underground (Fyodor Dostoevsky)";
+  const text = "- Your Bookmark fell out.";
+
+  expect(parseClipping(entry({ heading, text })).kind).toBe("highlight");
+});

@@ -1,0 +1,7 @@
+import { expect, test } from "vitest";
+import { entry, NOTE } from "./entries.ts";
+import { parseFile } from "./file.ts";
+
+test.todo("CRLF line endings are read as LF");
+
+test.todo("byte-order marks stay out of titles");
