@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { runIssue } from "./run-issue.ts";
+import { serve } from "./serve.ts";
+
+const issue = { number: 42, url: "https://tracker.invalid/t/42" };
+const created = () => Response.json(issue, { status: 201 });
+
+test("an issue is posted, and its number and url are printed", async () => {
+  const { url, received } = await serve(created);
+
+  const outcome = await runIssue(["--tracker", url, "--body", "Very.", "Slow"]);
+
+  expect(outcome).toEqual({
+    code: 0,
+    stdout: "Created #42: https://tracker.invalid/t/42\n",
+    stderr: "",
+  });
+  expect(received.map(({ body }) => JSON.parse(body))).toEqual([
+    { title: "Slow", body: "Very." },
+  ]);
+});
+
+test("the tracker can be named in the environment", async () => {
+  const { url, received } = await serve(created);
+
+  const { code } = await runIssue(["Slow"], { KATA_TRACKER: url });
+
+  expect(code).toBe(0);
+  expect(received).toHaveLength(1);
+});
+
+test("a usage error sends nothing", async () => {
+  const { url, received } = await serve(created);
+
+  const { code, stdout, stderr } = await runIssue(["--tracker", url]);
+
+  expect(code).toBe(2);
+  expect(stdout).toBe("");
+  expect(stderr).not.toBe("");
+  expect(received).toEqual([]);
+});

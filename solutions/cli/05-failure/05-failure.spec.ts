@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { NOT_AN_ADDRESS, runIssue } from "./run-issue.ts";
+import { serve, serveHangUp } from "./serve.ts";
+
+function failureAt(address: string) {
+  return { code: 1, stdout: "", stderr: expect.stringContaining(address) };
+}
+
+test("a tracker that is down is reported", async () => {
+  const { url } = await serveHangUp();
+
+  expect(await runIssue(["--tracker", url, "Slow"])).toEqual(failureAt(url));
+});
+
+test("a default that is not an address is reported", async () => {
+  expect(await runIssue(["Slow"])).toEqual(failureAt(NOT_AN_ADDRESS));
+});
+
+test.each([
+  { status: 422, reason: "the title is too short" },
+  { status: 503, reason: "closed for maintenance" },
+])("a $status is reported, with its reason", async ({ status, reason }) => {
+  const { url } = await serve(() => new Response(reason, { status }));
+
+  const outcome = await runIssue(["--tracker", url, "Slow"]);
+
+  expect(outcome).toEqual(failureAt(url));
+  expect(outcome.stderr).toContain(reason);
+});
+
+test.each([
+  "<h1>Please sign in</h1>",
+  "null",
+  '{ "number": 42 }',
+  '{ "number": 42, "url": null }',
+  '{ "number": "42", "url": "https://tracker.invalid/t/42" }',
+])("the answer %s is reported", async (answer) => {
+  const { url } = await serve(() => new Response(answer, { status: 201 }));
+
+  expect(await runIssue(["--tracker", url, "Slow"])).toEqual(failureAt(url));
+});

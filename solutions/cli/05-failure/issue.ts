@@ -1,0 +1,32 @@
+import type { Io, Main } from "./io.ts";
+import { reasonFor } from "./reason.ts";
+import { readSettings, type Settings } from "./settings.ts";
+import { createIssue } from "./tracker.ts";
+
+const USAGE = "usage: issue [--tracker <address>] [--body <text>] <title>";
+
+export function issueCommand(defaultTracker: string): Main {
+  return async (args, io) => {
+    let settings: Settings;
+    try {
+      settings = readSettings(args, io.env, defaultTracker);
+    } catch (error) {
+      io.err(`issue: ${reasonFor(error)}`);
+      io.err(USAGE);
+      return 2;
+    }
+    return post(settings, io);
+  };
+}
+
+async function post(settings: Settings, io: Io): Promise<number> {
+  const { tracker, title, body } = settings;
+  try {
+    const issue = await createIssue(tracker, { title, body });
+    io.out(`Created #${issue.number}: ${issue.url}`);
+    return 0;
+  } catch (error) {
+    io.err(`issue: ${tracker} ${reasonFor(error)}`);
+    return 1;
+  }
+}

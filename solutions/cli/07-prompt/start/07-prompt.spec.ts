@@ -1,0 +1,5 @@
+import { expect, test } from "vitest";
+import { main } from "./prompt.ts";
+import { sandbox } from "./sandbox.ts";
+
+test.todo("the current branch is printed in brackets");
