@@ -1,0 +1,28 @@
+kind: write
+bugs:
+  - says: answers 200 whatever status it was given
+    try: 200 is what you get by default. Ask for something else.
+    file: responses.ts
+    find: new Response(body, { status })
+    replace: new Response(body)
+  - says: leaves out the body
+    file: responses.ts
+    find: new Response(body, { status })
+    replace: new Response(null, { status })
+  - says: hands every request the same Response, whose body can be read only once
+    try: Call one handler twice, and read both bodies.
+    file: responses.ts
+    find: return () => new Response(body, { status });
+    replace: |-
+      const response = new Response(body, { status });
+      return () => response;
+  - says: turns a missing body into an empty string, and so cannot answer 204
+    try: Which status must not have a body at all?
+    file: responses.ts
+    find: new Response(body, { status })
+    replace: new Response(body ?? "", { status })
+rewrites:
+  - says: answers with a promise, and adds a header
+    file: responses.ts
+    find: () => new Response(body, { status })
+    replace: 'async () => new Response(body, { status, headers: { "cache-control": "no-store" } })'

@@ -1,0 +1,46 @@
+kind: write
+subject: a condition
+bugs:
+  - says: finds the suffix anywhere in the path
+    try: Try a path that carries on after the suffix.
+    file: matchers.ts
+    find: .endsWith(suffix)
+    replace: .includes(suffix)
+  - says: wants the suffix to be the whole path
+    try: Try a path with something before the suffix.
+    file: matchers.ts
+    find: .endsWith(suffix)
+    replace: " === suffix"
+  - says: takes the query string for part of the path
+    try: Put `?page=2` on the end.
+    file: matchers.ts
+    find: new URL(request.url).pathname
+    replace: request.url
+  - says: accepts every method, because it compares the method with itself
+    try: Does any test expect `methodIs` to say no?
+    file: matchers.ts
+    find: (request) => request.method === method
+    replace: ({ method }) => method === method
+  - says: wants the text to be the whole body
+    try: Put the text in the middle of a longer body.
+    file: matchers.ts
+    find: .includes(text)
+    replace: " === text"
+  - says: accepts any body that is not empty
+    try: Send a body without the text in it.
+    file: matchers.ts
+    find: .includes(text)
+    replace: .length > 0
+rewrites:
+  - says: answers every question with a promise
+    edits:
+      - file: matchers.ts
+        find: (request) => new URL
+        replace: async (request) => new URL
+      - file: matchers.ts
+        find: (request) => request.method
+        replace: async (request) => request.method
+  - says: leaves the request's body unread
+    file: matchers.ts
+    find: request.text()
+    replace: request.clone().text()

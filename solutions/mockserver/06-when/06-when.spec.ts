@@ -1,0 +1,44 @@
+import { expect, test, vi } from "vitest";
+import type { Handler } from "./handler.ts";
+import { bodyContains, methodIs } from "./matchers.ts";
+import { requestTo } from "./request-to.ts";
+import { fixed } from "./responses.ts";
+import { when } from "./routing.ts";
+
+const order = (body: string) => requestTo("/orders", { method: "POST", body });
+
+test("the condition decides afresh for each request", async () => {
+  const handler = when(bodyContains("tea"), fixed(201), fixed(400));
+
+  expect((await handler(order("tea"))).status).toBe(201);
+  expect((await handler(order("coffee"))).status).toBe(400);
+});
+
+test.each([true, false])("on %s, only one handler is called", async (holds) => {
+  const yes = vi.fn(fixed(201));
+  const no = vi.fn(fixed(400));
+
+  await when(() => holds, yes, no)(order("tea"));
+
+  expect(holds ? yes : no).toHaveBeenCalledOnce();
+  expect(holds ? no : yes).not.toHaveBeenCalled();
+});
+
+test.each(["tea", "coffee"])("the handler can still read %j", async (body) => {
+  const echo: Handler = async (request) => new Response(await request.text());
+
+  const response = await when(bodyContains("tea"), echo, echo)(order(body));
+
+  expect(await response.text()).toBe(body);
+});
+
+test("a request that nobody expected gets a 500 that says why", async () => {
+  const handler = when(methodIs("GET"), fixed(200));
+
+  const response = await handler(requestTo("/orders/7", { method: "DELETE" }));
+
+  expect(response.status).toBe(500);
+  const why = await response.text();
+  expect(why).toContain("DELETE");
+  expect(why).toContain("/orders/7");
+});

@@ -1,0 +1,28 @@
+kind: harden
+subject: a connector
+bugs:
+  - says: cancels with PUT instead of POST
+    try: Does your server care which method is used?
+    file: cancel.ts
+    find: '"POST"'
+    replace: '"PUT"'
+  - says: leaves the booking's id out of the path when it cancels
+    try: Match more of the path than its last word.
+    file: cancel.ts
+    find: ${url}/cancel
+    replace: ${baseUrl}/bookings/cancel
+  - says: never sends the reason
+    try: Does your server care what is in the body?
+    file: cancel.ts
+    find: "{ reason }"
+    replace: "{}"
+  - says: tries to cancel a parcel that has been collected
+    try: In that test, give the server no rule for cancelling.
+    file: cancel.ts
+    find: if (collected) return 0;
+    replace: ""
+rewrites:
+  - says: indents the JSON that it sends
+    file: call.ts
+    find: JSON.stringify(body)
+    replace: JSON.stringify(body, null, 2)
