@@ -1,0 +1,9 @@
+import { expect, test } from "vitest";
+import { listRepos } from "./repos.ts";
+import { sample } from "./sample.ts";
+import { serve } from "./serve.ts";
+import { wireRepo } from "./wire-repo.ts";
+
+test.todo("the sample payload is understood");
+
+test.todo("a payload of the wrong shape is refused");

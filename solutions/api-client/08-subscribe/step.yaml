@@ -1,0 +1,2 @@
+kind: given
+tests: [fake-exchange.ts, collect.ts]

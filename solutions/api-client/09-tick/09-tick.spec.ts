@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { DecodeError, FeedError } from "./errors.ts";
+import { decodeTick } from "./tick.ts";
+
+function tick(changes: object): string {
+  const good = { type: "tick", symbol: "TEA", price: "12.75", volume: 40 };
+  return JSON.stringify({ ...good, ...changes });
+}
+
+test.each([
+  ["TEA", "12.75", 12.75],
+  ["COCOA", "300", 300],
+  ["OATS", "0", 0],
+])("a tick for %s at %j is decoded", (symbol, text, price) => {
+  expect(decodeTick(tick({ symbol, price: text }))).toEqual({ symbol, price });
+});
+
+test.each(["heartbeat", "auction"])("a %s is not a tick", (type) => {
+  expect(decodeTick(JSON.stringify({ type }))).toBeUndefined();
+});
+
+test("an error from the exchange is thrown, with its reason", () => {
+  const decode = () => decodeTick('{"type":"error","reason":"token expired"}');
+
+  expect(decode).toThrow(FeedError);
+  expect(decode).toThrow("token expired");
+});
+
+test.each(["{", "null", "{}", '{"type":7}'])("%s is no message", (text) => {
+  expect(() => decodeTick(text)).toThrow(DecodeError);
+});
+
+test.each(["", "n/a", "12,75", "-1", "1e3", "12.", 12.75, undefined])(
+  "%j is no price",
+  (price) => {
+    expect(() => decodeTick(tick({ price }))).toThrow(DecodeError);
+  },
+);
+
+test.each([7, undefined])("%j is no symbol", (symbol) => {
+  expect(() => decodeTick(tick({ symbol }))).toThrow(DecodeError);
+});

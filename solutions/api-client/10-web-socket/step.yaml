@@ -1,0 +1,2 @@
+kind: given
+tests: [serve-socket.ts]
