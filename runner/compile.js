@@ -19,7 +19,7 @@ export async function loadCli() {
 }
 
 /**
- * @param {string} root A folder from which the package's dependencies resolve.
+ * @param {string} root Builds are kept in its .kata folder.
  * @returns {Promise<string>} The folder that holds main.mjs, child.mjs and reaper.mjs.
  */
 export async function compile(root) {
@@ -51,7 +51,7 @@ function sourceStamp() {
     const { size, mtimeMs } = statSync(join(source, name));
     return `${name} ${size} ${mtimeMs}`;
   });
-  return crc32([packageRoot, ...stamps].join("\n")).toString(36);
+  return crc32([packageRoot, import.meta.resolve("vitest"), ...stamps].join("\n")).toString(36);
 }
 
 /** @param {string} outdir */
@@ -68,21 +68,26 @@ async function bundle(outdir) {
     platform: "node",
     target: "node20",
     logLevel: "silent",
-    external: ["vitest", "vite", "typescript", "prompts"],
     // Some bundled libraries are CommonJS, and require Node's own modules.
     banner: {
       js: 'import { createRequire as __require_from } from "node:module"; const require = __require_from(import.meta.url);',
     },
-    plugins: [
-      {
-        name: "launcher",
-        setup: (build) =>
-          build.onResolve({ filter: /^\.\.\/(home|compile)\.js$/ }, ({ path, resolveDir }) => ({
-            path: pathToFileURL(join(resolveDir, path)).href,
-            external: true,
-          })),
-      },
-    ],
+    plugins: [{ name: "unbundled", setup: leaveUnbundled }],
   });
   await esbuild.stop();
+}
+
+/**
+ * These are imported from where they really are. A confined child may not look through a linked node_modules.
+ * @param {import("esbuild").PluginBuild} build
+ */
+function leaveUnbundled(build) {
+  build.onResolve({ filter: /^(vitest|vite|typescript|prompts)(\/|$)/ }, ({ path }) => ({
+    path: import.meta.resolve(path),
+    external: true,
+  }));
+  build.onResolve({ filter: /^\.\.\/(home|compile)\.js$/ }, ({ path, resolveDir }) => ({
+    path: pathToFileURL(join(resolveDir, path)).href,
+    external: true,
+  }));
 }

@@ -38,7 +38,8 @@ export function mutationsOf(source: string): Mutation[] {
   };
   const drop = (node: ESTree.Span): void => change(node, "{}");
   const swap = ({ arguments: [first, second] }: ESTree.CallExpression | ESTree.NewExpression): void => {
-    if (first && second) change({ start: first.start, end: second.end }, `${text(second)}, ${text(first)}`);
+    if (first && second && text(first) !== text(second))
+      change({ start: first.start, end: second.end }, `${text(second)}, ${text(first)}`);
   };
   new Visitor({
     BinaryExpression: flip,

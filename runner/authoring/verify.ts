@@ -59,8 +59,7 @@ async function playFaults(coach: Coach, chapter: Chapter, step: Step): Promise<s
   const solved = after(chapter.steps, step.number);
   const faults = await startFaults(coach, chapter, step);
   const end = await coach.verdict(chapter, solved);
-  const ours = end.problems.filter(({ earlierStep }) => !earlierStep || end.task === "make-it-pass");
-  for (const problem of ours) {
+  for (const problem of end.problems) {
     const file = problem.kind === "bug-survived" ? "step.yaml" : step.spec;
     const where = problem.file
       ? ` (${problem.file.split("/").slice(2).join("/")}${problem.line ? `:${problem.line}` : ""})`
@@ -70,7 +69,7 @@ async function playFaults(coach: Coach, chapter: Chapter, step: Step): Promise<s
     );
   }
   faults.push(...end.remarks.map((remark) => `${step.spec}: ${remark}`));
-  if (ours.length > 0) return faults;
+  if (end.problems.length > 0) return faults;
 
   for (const [name, variants] of [
     ["bug", step.bugs],

@@ -94,3 +94,14 @@ export function findChapter(book: Book, typed: string, others: readonly string[]
     : `The chapters are: ${book.chapters.map(({ name }) => name).join(", ")}.`;
   throw new Refusal(`There is no chapter called "${typed}". ${help}`);
 }
+
+/** Takes a step's number, id or folder name. */
+export function stepNumberIn({ name, stepFolders }: Listing, typed: string): number {
+  const wanted = typed.trim().toLowerCase();
+  const index = stepFolders.findIndex(
+    (folder, at) => Number(wanted) === at + 1 || wanted === folder || wanted === folder.replace(/^\d+-/, ""),
+  );
+  if (index < 0)
+    throw new Refusal(`${name} has no step "${typed}". Its steps are numbered 1 to ${stepFolders.length}.`);
+  return index + 1;
+}

@@ -1,8 +1,8 @@
 // What a chapter is, and the code as it stands before and after each of its steps.
 import { type Files, overlay, pick } from "../files/files.ts";
-import { Refusal } from "../files/refusal.ts";
 
-export type StepKind = "given" | "write" | "harden";
+export const STEP_KINDS = ["given", "write", "harden"] as const;
+export type StepKind = (typeof STEP_KINDS)[number];
 
 /** A planted bug or a rewrite: the reference code with some files changed. */
 export interface Variant {
@@ -55,14 +55,6 @@ export function handout(step: Step): Files {
 /** The specs in the folder say which step the learner is on. */
 export function currentStep(chapter: Chapter, files: Files): Step {
   return chapter.steps.findLast((step) => files.has(step.spec)) ?? chapter.steps[0];
-}
-
-/** By number, id or folder name. */
-export function stepNamed({ name, steps }: Chapter, typed: string): Step {
-  const wanted = typed.trim().toLowerCase();
-  const step = steps.find(({ number, id, folder }) => number === Number(wanted) || id === wanted || folder === wanted);
-  if (!step) throw new Refusal(`${name} has no step "${typed}". Its steps are numbered 1 to ${steps.length}.`);
-  return step;
 }
 
 export function lastStep(chapter: Chapter): Step {

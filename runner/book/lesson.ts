@@ -45,6 +45,20 @@ export function sectionOf(lesson: Lesson, step: { number: number; id: string }):
   return lesson.sections.find(({ number }) => number === step.number) ?? parseSection(step.number, step.id, lost);
 }
 
+/** The same README with one more step's section, placed before its recap. */
+export function withSection(markdown: string, section: string): string {
+  const parts = splitAt(markdown, /^## /);
+  const at =
+    Math.max(
+      0,
+      parts.findLastIndex((part) => /^## \d+\. /.test(part)),
+    ) + 1;
+  return `${parts
+    .toSpliced(at, 0, section)
+    .map((part) => part.trimEnd())
+    .join("\n\n")}\n`;
+}
+
 function parseSection(number: number, title: string, text: string): Section {
   const hints: Section["hints"] = { test: [], code: [] };
   const prose = text.replace(HINT, (_whole, topic: string, hint: string) => {

@@ -7,7 +7,7 @@ import { readFolder } from "../files/folder.ts";
 import { Refusal } from "../files/refusal.ts";
 import { parseYaml } from "../files/yaml.ts";
 import { type Listing, STEP_FOLDER } from "./book.ts";
-import { after, type Chapter, type Step, type Variant } from "./chapter.ts";
+import { after, type Chapter, STEP_KINDS, type Step, type Variant } from "./chapter.ts";
 
 const words = z.string().check(z.minLength(1));
 const editFields = {
@@ -24,7 +24,7 @@ const variantSchema = z.strictObject({
   edits: z.optional(z.array(editSchema).check(z.minLength(1))),
 });
 const stepSchema = z.strictObject({
-  kind: z.enum(["given", "write", "harden"]),
+  kind: z.enum(STEP_KINDS),
   subject: z.optional(words),
   tests: z._default(z.array(words), []),
   bugs: z._default(z.array(variantSchema), []),

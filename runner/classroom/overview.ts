@@ -1,29 +1,40 @@
-// The whole book with the learner's progress, in the order that the menu, the list and the UI show it.
+// The whole book with the learner's progress, assigned work first, for the menu, the list and the UI.
 import type { Book, Listing } from "../book/book.ts";
 import { type Progress, progressOf } from "../workspace/progress.ts";
 import { chapterFolder } from "../workspace/workbook.ts";
+import { type Assignment, readAssignment } from "./assignment.ts";
 
 export interface ChapterOverview {
   listing: Listing;
   progress: Progress;
+  assigned?: { through: number; points: number; left: number };
 }
 
 export interface Overview {
+  assignment?: Assignment;
   chapters: readonly ChapterOverview[];
 }
 
 export function overview(root: string, book: Book): Overview {
-  return {
-    chapters: book.chapters.map((listing) => ({
-      listing,
-      progress: progressOf(chapterFolder(root, listing.name), listing.stepFolders),
-    })),
-  };
+  const assignment = readAssignment(root, book);
+  const set = assignment?.chapters ?? [];
+  const chapters = [...new Set([...set.map(({ listing }) => listing), ...book.chapters])].map((listing) => {
+    const progress = progressOf(chapterFolder(root, listing.name), listing.stepFolders);
+    const task = set.find((entry) => entry.listing === listing);
+    const assigned = task && {
+      through: task.through,
+      points: task.points,
+      left: Math.max(0, task.through - progress.completed),
+    };
+    return { listing, progress, assigned };
+  });
+  return { assignment, chapters };
 }
 
-/** The index of the chapter last worked on, or else of the first that is not done. */
+/** The index of the chapter last worked on, or else of the first that is not done. Assigned work goes first. */
 export function chapterToContinue({ chapters }: Overview): number {
-  const open = chapters.filter(({ progress }) => progress.state !== "done");
+  const owed = chapters.filter(({ assigned }) => assigned?.left);
+  const open = owed.length > 0 ? owed : chapters.filter(({ progress }) => progress.state !== "done");
   const [latest] = open
     .filter(({ progress }) => progress.state === "started")
     .sort((a, b) => b.progress.touched - a.progress.touched);

@@ -3,7 +3,7 @@ import type { Desk } from "../coach/desk.ts";
 import { Live } from "../coach/live.ts";
 import { isGreen, verdictJson } from "../coach/verdict.ts";
 import { requireCommands } from "../engine/commands.ts";
-import { safe } from "../terminal/safe.ts";
+import { safe } from "../files/safe.ts";
 import { verdictLine } from "../terminal/verdict-view.ts";
 import { openDesk, openWorkbook, print, withCoach } from "./context.ts";
 import type { Action } from "./main.ts";

@@ -1,12 +1,12 @@
-import { stepNamed } from "../book/chapter.ts";
+import { stepNumberIn } from "../book/book.ts";
 import { openDesk, openWorkbook } from "./context.ts";
 import type { Action } from "./main.ts";
 import { replaceAfterAsking } from "./replacing.ts";
 
 export const run: Action = ([name, typed = ""], { yes }) => {
   const desk = openDesk(openWorkbook(), name);
-  const step = stepNamed(desk.chapter, typed);
-  return replaceAfterAsking([desk], `Set ${desk.folder.shownAs} to the start of step ${step.number}?`, yes, () =>
+  const step = stepNumberIn(desk.listing, typed);
+  return replaceAfterAsking([desk], `Set ${desk.folder.shownAs} to the start of step ${step}?`, yes, () =>
     desk.goTo(step),
   );
 };

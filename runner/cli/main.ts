@@ -1,7 +1,7 @@
 // The command line. Each command is loaded only when it is asked for.
 import { Command, CommanderError } from "commander";
 import { errorCode, explainError } from "../files/refusal.ts";
-import { safe } from "../terminal/safe.ts";
+import { safe } from "../files/safe.ts";
 
 export interface Flags {
   json?: boolean;
@@ -10,7 +10,7 @@ export interface Flags {
   port?: string;
   due?: string;
   title?: string;
-  kind?: string;
+  gradescope?: boolean;
 }
 
 /** Resolves to the exit code. */
@@ -23,7 +23,7 @@ const FLAGS = {
   port: ["--port <number>", "the port to try first"],
   due: ["--due <date>", "when it is due, such as 2027-01-15"],
   title: ["--title <text>", "the assignment's title"],
-  kind: ["--kind <kind>", "given, write or harden"],
+  gradescope: ["--gradescope", "grade one submission, and write only results.json"],
 } as const;
 
 type Entry = [usage: string, does: string, load: () => Promise<{ run: Action }>, ...flags: (keyof typeof FLAGS)[]];
@@ -39,6 +39,20 @@ const COMMANDS: Entry[] = [
   ["reset [chapter]", 'back up, then start a chapter, or "all", over', () => import("./reset.ts"), "yes"],
   ["undo [chapter]", "bring back what was last replaced", () => import("./undo.ts"), "yes"],
   ["list", "show your progress in every chapter", () => import("./list.ts"), "json"],
+  ["ui [chapter]", "show your progress in Vitest UI", () => import("./ui.ts"), "port"],
+  ["init", "lay out a workbook here, when installed as a package", () => import("./init.ts")],
+  [
+    "assign [chapters...]",
+    "write assignment.yaml: wallet mocking by friday",
+    () => import("./assign.ts"),
+    "due",
+    "title",
+    "yes",
+  ],
+  ["submit [name...]", "score the assigned chapters, and zip them", () => import("./submit.ts")],
+  ["grade <from> [to]", "grade a folder or zip of submissions", () => import("./grade.ts"), "gradescope"],
+  ["autograder [file]", "write an autograder zip for Gradescope", () => import("./autograder.ts")],
+  ["new <chapter> [step] [kind]", "start a chapter, or add a step to one", () => import("./new.ts")],
   ["verify [chapter]", "prove that a chapter is fit to play", () => import("./verify.ts")],
 ];
 
@@ -69,6 +83,7 @@ async function dispatch(args: readonly string[]): Promise<number> {
     )
     .usage("[chapter] | <command>")
     .argument("[chapter]")
+    .allowExcessArguments()
     .action(perform(() => import("./play.ts")))
     .helpCommand("help [command]", "show this help, or a command's")
     .configureHelp({
@@ -81,7 +96,7 @@ async function dispatch(args: readonly string[]): Promise<number> {
     .showHelpAfterError("`npm run kata help` lists the commands.")
     .exitOverride();
   for (const [usage, does, load, ...flags] of COMMANDS) {
-    const command = program.command(usage).description(does).action(perform(load));
+    const command = program.command(usage).description(does).allowExcessArguments(false).action(perform(load));
     for (const [flag, means] of flags.map((name) => FLAGS[name])) command.option(flag, means);
   }
   await program.parseAsync(args, { from: "user" });

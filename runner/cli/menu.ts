@@ -1,12 +1,13 @@
 import { chapterToContinue, overview } from "../classroom/overview.ts";
 import { pageWidth } from "../terminal/display.ts";
-import { chapterRows } from "../terminal/overview-view.ts";
+import { chapterRows, renderAssignment } from "../terminal/overview-view.ts";
 import { choose } from "../terminal/questions.ts";
-import type { Context } from "./context.ts";
+import { type Context, print } from "./context.ts";
 
 export function chooseChapter({ root, book }: Context): Promise<string | undefined> {
   const all = overview(root, book);
   const rows = chapterRows(all, pageWidth() - 6);
   const choices = all.chapters.map(({ listing }, index) => ({ title: rows[index] ?? "", value: listing.name }));
+  if (all.assignment) print([...renderAssignment(all, pageWidth()), ""]);
   return choose("Which chapter?", choices, chapterToContinue(all));
 }

@@ -1,12 +1,21 @@
 // `kata` and `kata <chapter>`: the menu and the interactive loop.
 import { requireCommands } from "../engine/commands.ts";
+import { Refusal } from "../files/refusal.ts";
 import { isInteractive } from "../terminal/display.ts";
 import { stack } from "../terminal/paint.ts";
-import { type Context, openDesk, openWorkbook, print, withCoach } from "./context.ts";
+import { type Context, chapterNamed, openDesk, openWorkbook, print, withCoach } from "./context.ts";
 import { type Action, COMMAND_NAMES } from "./main.ts";
 
-export const run: Action = async ([typed], flags) => {
+export const run: Action = async ([typed, extra], flags) => {
   const context = openWorkbook();
+  if (extra !== undefined) {
+    const { name } = chapterNamed(context, typed, COMMAND_NAMES);
+    throw new Refusal(
+      COMMAND_NAMES.includes(extra)
+        ? `The command comes first: \`npm run kata ${extra} ${name}\`.`
+        : "Name one chapter at a time.",
+    );
+  }
   if (!isInteractive())
     return typed === undefined ? (await import("./list.ts")).run([], flags) : printOnce(context, typed);
 

@@ -1,7 +1,7 @@
 import { verifyChapter } from "../authoring/verify.ts";
+import { safe } from "../files/safe.ts";
 import { count } from "../files/text.ts";
 import { paint } from "../terminal/paint.ts";
-import { safe } from "../terminal/safe.ts";
 import { chapterNamed, openWorkbook, print, withCoach } from "./context.ts";
 import type { Action } from "./main.ts";
 

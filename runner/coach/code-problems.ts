@@ -14,6 +14,7 @@ import {
   type MissingImport,
   missingImport,
   quote,
+  quotedError,
 } from "./mishaps.ts";
 import { at, codeFile, isTestCode, locate, shown } from "./places.ts";
 import type { Problem } from "./verdict.ts";
@@ -99,10 +100,7 @@ function explainFailure(work: Work, copy: Copy, spec: string, failure: Failure):
   const subject = test
     ? `${copy === "book" ? "The book's own test" : "The test"} ${test} fails`
     : `${shown(work, spec)} fails outside any test`;
-  const error = headline(failure);
-  const plain =
-    failure.expected !== undefined &&
-    /^expected .* to (be|deeply equal|strictly equal) (?!called|an instance)/s.test(error);
+  const error = quotedError(failure);
   const given = work.chapter.steps.some((step) => step.spec === spec && step.kind === "given");
   const file = codeFile(work, spec);
   const advice =
@@ -114,7 +112,7 @@ function explainFailure(work: Work, copy: Copy, spec: string, failure: Failure):
   const cause = knownCause(failure);
   // The advice about matchers is for tests that the learner wrote, and those have been audited already.
   return {
-    message: plain ? `${subject}.` : `${subject}:${quote(error)}`,
+    message: error ? `${subject}:${error}` : `${subject}.`,
     advice: cause && failure.name !== "AssertionError" ? cause : advice,
   };
 }

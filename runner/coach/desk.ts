@@ -104,7 +104,7 @@ export class Desk {
   }
 
   /** These four return false when the folder was that way already, and so nothing was backed up. */
-  goTo({ number }: Step): boolean {
+  goTo(number: number): boolean {
     return this.#replace("goto", number, () => before(this.chapter.steps, number));
   }
 

@@ -75,6 +75,14 @@ export function headline({ name, message }: Failure): string {
   return name === "AssertionError" ? short : `${name}: ${short}`;
 }
 
+/** The error as a quotation, unless the expected and received values say it all. */
+export function quotedError(failure: Failure): string {
+  const plain =
+    failure.expected !== undefined &&
+    /^expected .*( Object.is equality$| to (deeply|strictly) equal )/s.test(failure.message);
+  return plain ? "" : quote(headline(failure));
+}
+
 /** Advice for failures whose cause is plain from the error alone. */
 export function knownCause({ name, message }: Failure): string | undefined {
   const undeclared = name === "ReferenceError" ? /^(\S+) is not defined/.exec(message)?.[1] : undefined;

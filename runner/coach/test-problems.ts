@@ -15,6 +15,7 @@ import {
   knownCause,
   missingImport,
   quote,
+  quotedError,
 } from "./mishaps.ts";
 import { at, isTestCode, shown, type Where } from "./places.ts";
 import type { Problem } from "./verdict.ts";
@@ -126,7 +127,7 @@ function failures(work: Work, audit: Audit, result: SpecResult, says?: string): 
 
 function wrongTest(work: Work, audit: Audit, failure: Failure, says?: string): Pick<Problem, "message" | "advice"> {
   const who = failure.test === undefined ? "Your spec" : `Your test "${failure.test}"`;
-  const error = failure.expected === undefined ? quote(headline(failure)) : "";
+  const error = quotedError(failure);
   if (says) {
     return {
       message: `${who} relies on something that the lesson does not promise. It fails on correct code that${quote(says)}${error}`,
@@ -240,16 +241,20 @@ export function survivorProblems(work: Work, audit: Audit): Problem[] {
       ? "Your test passes. It"
       : `Your ${tests.length} tests pass. They`;
   const only = outline?.only.length ? "Remove the `.only`: it keeps your other tests from running." : undefined;
+  // Where the step is about shared test code, such as a contract, the missing test may belong there.
+  const homes = [...step.testCode.filter((path) => step.solution.has(path)), step.spec]
+    .map((path) => shown(work, path))
+    .join(" or ");
+  const remedy =
+    step.kind === "harden"
+      ? `Mend or add a test in ${homes}, so that it would notice.`
+      : `Add a test to ${homes} that would notice.`;
 
   return survivors.map(({ variant }: Trial) => ({
     kind: "bug-survived",
     file: shown(work, step.spec),
     line: hollow?.line ?? tests.at(-1)?.line,
     message: `${opening} caught ${caught} of the ${count(bugs.length, "bug")} we planted, and missed ${step.subject} that${quote(variant.says)}`,
-    advice:
-      only ??
-      hollow?.advice ??
-      ownModulesAdvice(work, audit) ??
-      `Add a test to ${shown(work, step.spec)} that would notice. ${variant.advice ?? ""}`.trim(),
+    advice: only ?? hollow?.advice ?? ownModulesAdvice(work, audit) ?? `${remedy} ${variant.advice ?? ""}`.trim(),
   }));
 }

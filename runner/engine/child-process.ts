@@ -9,6 +9,7 @@ import { Refusal } from "../files/refusal.ts";
 import { type Confinement, launchFor } from "./confinement.ts";
 import { MEMORY_POLL_MS, residentMegabytes } from "./memory.ts";
 import { MEMORY_LIMIT_MB, type Order, OUTPUT_LIMIT, SPEC_LIMIT_MS, type SpecOrder } from "./orders.ts";
+import { packagesFolder } from "./packages.ts";
 import type { Reaper } from "./reaping.ts";
 import { emptyResult, type Report, reportSchema, type SpecResult, type Stop } from "./results.ts";
 
@@ -70,7 +71,11 @@ export class Child {
     return this.#alive;
   }
 
-  async run(chapter: string, files: Files, job: Omit<SpecOrder, "kind" | "root" | "folder">): Promise<SpecResult> {
+  async run(
+    chapter: string,
+    files: Files,
+    job: Omit<SpecOrder, "kind" | "root" | "folder" | "packages">,
+  ): Promise<SpecResult> {
     if (this.#laidOut?.files !== files) {
       const root = join(this.#scratch, String(this.specsRun));
       writeFolder(join(root, "chapters", chapter), files);
@@ -81,7 +86,7 @@ export class Child {
     await this.#ready;
     const result = this.#supervise(job.limitMs);
     if (!this.#alive) this.#onExit("killed");
-    this.#send({ kind: "spec", root, folder: join(root, "chapters", chapter), ...job });
+    this.#send({ kind: "spec", root, folder: join(root, "chapters", chapter), packages: packagesFolder, ...job });
     return result;
   }
 

@@ -1,7 +1,6 @@
 // Vitest's main process, kept alive. It supplies the config that children run under, and compiles each
 // distinct file once: by its text, so no result can be stale and every planted bug shares the work.
 import { extname, join, posix } from "node:path";
-import { Writable } from "node:stream";
 import { stripVTControlCharacters } from "node:util";
 import { normalizePath, type Plugin } from "vite";
 import type { SerializedConfig } from "vitest";
@@ -11,6 +10,7 @@ import { type Files, isSource, textOf } from "../files/files.ts";
 import { packageRoot } from "../home.js";
 import type { CompiledModule } from "./orders.ts";
 import { Recent } from "./recent.ts";
+import { silence } from "./silence.ts";
 import { Turns } from "./turns.ts";
 
 export interface Compiler {
@@ -27,7 +27,6 @@ const DISK_PLUGINS = /dynamic-import-vars|import-glob|vite:worker|vite:asset/;
 
 export async function startCompiler(): Promise<Compiler> {
   let current = "";
-  const silence = new Writable({ write: (_chunk, _encoding, done) => done() });
   const source: Plugin = {
     name: "kata:source",
     enforce: "pre",
@@ -59,7 +58,6 @@ export async function startCompiler(): Promise<Compiler> {
       envDir: false,
       css: { postcss: {} },
     },
-    // Left to itself, Vitest would hide and show the cursor.
     { stdout: silence, stderr: silence },
   );
   const environment = vitest.vite.environments.ssr;

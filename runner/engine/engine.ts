@@ -33,6 +33,8 @@ export interface Engine {
   run<T>(work: (run: Run) => Promise<T>, signal?: AbortSignal): Promise<T>;
   checkTypes(files: Files, wanted?: (path: string) => boolean): Promise<TypeFault[] | "gave-up">;
   sources: Promise<typeof Sources>;
+  /** A folder that is removed when the runner ends, however it ends. */
+  scratch: string;
   close(): Promise<void>;
 }
 
@@ -102,6 +104,7 @@ export async function startEngine({
     },
     checkTypes: async (files, wanted = () => true) => (await checker).check(files, wanted),
     sources: compiler.then(() => import("./outline.ts")),
+    scratch,
     async close() {
       usual.close();
       spawning.close();

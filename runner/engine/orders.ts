@@ -14,6 +14,8 @@ export interface SpecOrder {
   /** A scratch stand-in for the workbook, with the chapter's folder somewhere below it. */
   root: string;
   folder: string;
+  /** The node_modules folder that packages come from. */
+  packages: string;
   spec: string;
   modules: ReadonlyMap<string, CompiledModule>;
   limitMs: number;

@@ -1,8 +1,8 @@
 // Differences between two texts: a learner's file and ours, or an expected value and the one received.
 import { structuredPatch } from "diff";
 import type { Comparison } from "../coach/help.ts";
+import { safe } from "../files/safe.ts";
 import { paint, stack, wrap } from "./paint.ts";
-import { safe } from "./safe.ts";
 
 function hunks(
   from: string,
@@ -33,7 +33,7 @@ const MAX_LINES = 16;
 export function renderExpected(expected: string, received: string, width: number): string[] {
   if (!expected.includes("\n") && !received.includes("\n")) {
     return wrap(
-      `  Expected  ${paint.green(safe(expected) || '""')}\n  Received  ${paint.red(safe(received) || '""')}`,
+      `  Expected  ${paint.green(safe(expected))}\n  Received  ${paint.red(safe(received))}`,
       width,
       " ".repeat(10),
     );

@@ -1,8 +1,8 @@
 // Renders a lesson's Markdown as lines for a terminal.
 import { lexer, type MarkedToken, type Token } from "marked";
+import { safe } from "../files/safe.ts";
 import { highlight } from "./highlight.ts";
 import { columns, link, paint, stack, wrap } from "./paint.ts";
-import { safe } from "./safe.ts";
 
 export function renderMarkdown(markdown: string, width: number): string[] {
   return blocks(lexer(safe(markdown)), width);

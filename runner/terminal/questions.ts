@@ -78,9 +78,12 @@ export async function askText(
   initial: string,
   objection: (text: string) => string | undefined = () => undefined,
 ): Promise<string> {
+  const validate = (text: string): string | true => objection(text || initial) ?? true;
   const answer = isDumb()
     ? (await askPlainly(message)) || initial
-    : await ask({ type: "text", message, initial, validate: (text: string) => objection(text) ?? true });
+    : await ask({ type: "text", message, initial, validate });
+  if (typeof answer === "string" && objection(answer)) throw new Refusal(`Nothing was written: ${objection(answer)}`);
+
   if (typeof answer !== "string") throw new Refusal("Cancelled. Nothing was written.");
   return answer.trim();
 }

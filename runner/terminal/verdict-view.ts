@@ -5,13 +5,13 @@ import type { Step } from "../book/chapter.ts";
 import type { Section } from "../book/lesson.ts";
 import type { Hint } from "../coach/help.ts";
 import { isGreen, type Problem, type Task, type Verdict } from "../coach/verdict.ts";
+import { oneLine, safe } from "../files/safe.ts";
 import { count } from "../files/text.ts";
 import type { History } from "../workspace/history.ts";
 import { renderExpected } from "./diff.ts";
 import { highlight } from "./highlight.ts";
 import { inlineCode, renderMarkdown } from "./markdown.ts";
 import { bar, link, paint, spread, stack, truncate, wrap } from "./paint.ts";
-import { oneLine, safe } from "./safe.ts";
 
 export interface Page {
   width: number;

@@ -19,7 +19,6 @@ interface Opened {
 export class Leftovers {
   #opened: Opened[] = [];
   #folder = "no chapter yet";
-  #idle = Number.POSITIVE_INFINITY;
 
   constructor(currentTest: () => string | undefined) {
     const opened = (what: Opened["what"], origin: Error, handle: Pick<Opened, "isOpen" | "close" | "ignore">): void => {
@@ -56,7 +55,6 @@ export class Leftovers {
 
   begin(folder: string): void {
     this.#folder = folder;
-    this.#idle = pending();
   }
 
   /** `settled` is false when something is still at work, and this process cannot be trusted with another spec. */
@@ -75,15 +73,15 @@ export class Leftovers {
         if (found.length < 10) found.push({ what, place, test });
       }
     }
-    for (let tries = 0; pending() > this.#idle && tries < SETTLE_TRIES; tries++) {
+    for (let tries = 0; isBusy() && tries < SETTLE_TRIES; tries++) {
       await new Promise((resolve) => setTimeout(resolve, 1));
       await new Promise((resolve) => setImmediate(resolve));
     }
-    return { found, settled: pending() <= this.#idle };
+    return { found, settled: !isBusy() };
   }
 }
 
-/** Reports to the runner are written through a pipe, and are not the spec's doing. */
-function pending(): number {
-  return activeResources().filter((kind) => kind !== "WriteWrap" && kind !== "SimpleWriteWrap").length;
+/** The pipes to the runner, and writes to them, are not the spec's doing. */
+function isBusy(): boolean {
+  return activeResources().some((kind) => !/^(Pipe|Write|SimpleWrite)Wrap$/.test(kind));
 }

@@ -47,6 +47,7 @@ async function warmUp(worker: Worker): Promise<void> {
   const order = {
     root,
     folder: join(root, "tmp"),
+    packages: root,
     spec: "warm-up.spec.ts",
     modules,
     limitMs: 60_000,

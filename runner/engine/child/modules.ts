@@ -25,7 +25,9 @@ export function resolveModule(order: SpecOrder, specifier: string, importer?: st
     const url = specifier.startsWith("node:") ? specifier : `node:${specifier}`;
     return { id: specifier, file: specifier, url };
   }
-  const id = /^(\.|\/|\w:\/)/.test(specifier) ? findFile(order, absolute(specifier, importer)) : findPackage(specifier);
+  const id = /^(\.|\/|\w:\/)/.test(specifier)
+    ? findFile(order, absolute(specifier, importer))
+    : findPackage(order, specifier);
   return id ? { id, file: id, url: urlOf(id) } : null;
 }
 
@@ -57,9 +59,9 @@ function findFile(order: SpecOrder, id: string): string | undefined {
   return candidates.find((candidate) => order.modules.has(posix.relative(folder, candidate)));
 }
 
-function findPackage(name: string): string | undefined {
+function findPackage({ packages }: SpecOrder, name: string): string | undefined {
   try {
-    return idOf(fileURLToPath(import.meta.resolve(name)));
+    return idOf(fileURLToPath(import.meta.resolve(name, pathToFileURL(`${packages}/vitest/`).href)));
   } catch {
     return undefined;
   }

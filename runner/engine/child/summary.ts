@@ -58,11 +58,13 @@ export function toFailure(error: unknown, order: SpecOrder, test?: string): Fail
   const stack = field("stack");
   const isError = typeof stack === "string" && text("name") !== undefined;
   const place = field("place");
-  const compared = field("diff") !== undefined || text("expected") !== text("actual");
+  const expected = text("quoted expected") ?? text("expected");
+  const received = text("quoted actual") ?? text("actual");
+  const negated = / not to | to not /.test(text("message") ?? "");
   return {
     name: isPlace(place) ? "SyntaxError" : isError ? (text("name") ?? "") : "",
     message: text("message") ?? clip(withoutScratch(inspect(withoutVitestFields(error)), order), 4000),
-    ...(compared && text("expected") !== undefined ? { expected: text("expected"), received: text("actual") } : {}),
+    ...(expected !== undefined && expected !== received && !negated && { expected, received }),
     places: isPlace(place) ? [{ file: place.file, line: place.line }] : placesIn(isError ? stack : "", order.folder),
     test,
   };
@@ -99,4 +101,16 @@ export function placesIn(stack: string, folder: string): Place[] {
 export function withoutScratch(text: string, { root }: Pick<SpecOrder, "root">): string {
   const spellings = [pathToFileURL(root).href, `/@fs${idOf(root)}`, idOf(root), root];
   return spellings.reduce((rest, path) => rest.replaceAll(`${path}/`, "").replaceAll(path, "."), text);
+}
+
+/** Vitest turns both sides of a failed comparison into text, and then "5" cannot be told from 5. */
+export function withQuotedStrings(error: unknown): unknown {
+  if (!(error instanceof Error)) return error;
+  const sides = ["expected", "actual"].map((side): [string, unknown] => [side, Reflect.get(error, side)]);
+  const lineByLine =
+    sides.every(([, value]) => typeof value === "string") && sides.some(([, value]) => /\n./.test(`${value}`));
+  for (const [side, value] of sides) {
+    if (typeof value === "string" && !lineByLine) Reflect.set(error, `quoted ${side}`, JSON.stringify(value));
+  }
+  return error;
 }

@@ -15,7 +15,7 @@ import { init, runBaseTests, setupEnvironment } from "vitest/worker";
 import type { SpecOrder } from "../orders.ts";
 import type { ChildResult, Report } from "../results.ts";
 import { fetchModule, idOf, resolveModule } from "./modules.ts";
-import { nameOf, summarise, toFailure } from "./summary.ts";
+import { nameOf, summarise, toFailure, withQuotedStrings } from "./summary.ts";
 
 export interface Worker {
   run(order: SpecOrder, report: (report: Report) => void): Promise<Omit<ChildResult, "leftovers">>;
@@ -151,7 +151,11 @@ function followTests(current: () => Sitting): void {
     const counted = new Proxy(Reflect.get(assertion, name), {
       apply(method, self, args) {
         current().assertions++;
-        return Reflect.apply(method, self, args);
+        try {
+          return Reflect.apply(method, self, args);
+        } catch (error) {
+          throw withQuotedStrings(error);
+        }
       },
     });
     Reflect.set(assertion, name, counted);

@@ -1,0 +1,52 @@
+// Turns a chapter's progress and verdict into its sheet in Vitest UI.
+import { join } from "node:path";
+import type { Step } from "../book/chapter.ts";
+import { sectionOf } from "../book/lesson.ts";
+import type { Desk } from "../coach/desk.ts";
+import type { Problem, Verdict } from "../coach/verdict.ts";
+import type { Outcome, Sheet } from "../engine/dashboard.ts";
+import { count } from "../files/text.ts";
+import { describeDue } from "./due.ts";
+import type { ChapterOverview, Overview } from "./overview.ts";
+
+/** A verdict, or why there is none. */
+export type Standing = Verdict | { trouble: string };
+
+export function sheetFor(root: string, all: Overview, entry: ChapterOverview, desk: Desk, standing: Standing): Sheet {
+  const current = "trouble" in standing ? entry.progress.step : standing.step.number;
+  const outcomeOf = (step: Step): Outcome => {
+    if (step.number > current) return { state: "todo" };
+    if ("trouble" in standing)
+      return step.number === current ? { state: "fail", message: standing.trouble } : { state: "pass" };
+    const { problems } = standing;
+    const own = problems.filter(({ earlierStep = current }) => earlierStep === step.number);
+    // The current step is not finished while an earlier one is broken.
+    const [problem] = step.number === current && own.length === 0 ? problems : own;
+    return problem ? failure(root, problem, step.number === current ? standing : undefined) : { state: "pass" };
+  };
+  const steps = desk.chapter.steps.map((step) => ({
+    title: `${step.number}. ${sectionOf(desk.lesson, step).title.replaceAll("`", "")}`,
+    outcome: outcomeOf(step),
+  }));
+
+  // The UI sorts by name, and the number keeps the book's order.
+  const name = `${String(all.chapters.indexOf(entry) + 1).padStart(2, "0")} ${entry.listing.name}`;
+  if (!entry.assigned) return { name, groups: [{ steps }] };
+  const { through } = entry.assigned;
+  const left = steps.slice(0, through).filter(({ outcome }) => outcome.state !== "pass").length;
+  const due = all.assignment?.due ? `, due ${describeDue(all.assignment.due)}` : "";
+  const title = `Assigned: ${left === 0 ? "all done" : `${count(left, "step")} left`}${due}`;
+  return { name, groups: [{ title, steps: steps.slice(0, through) }, { steps: steps.slice(through) }] };
+}
+
+function failure(
+  root: string,
+  { message, advice, expected, received, file, line }: Problem,
+  verdict?: Verdict,
+): Outcome {
+  const place = file ? [`${file}${line ? `:${line}` : ""}`] : [];
+  const text = [verdict ? `${verdict.task}: ${message}` : message, ...place, advice, ...(verdict?.remarks ?? [])].join(
+    "\n\n",
+  );
+  return { state: "fail", message: text, expected, received, file: file && join(root, file), line };
+}

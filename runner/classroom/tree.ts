@@ -1,0 +1,48 @@
+// Folders and zips behind one interface. Nothing is ever unpacked to disk, and no link is ever followed.
+import { lstatSync, readdirSync } from "node:fs";
+import { readFile } from "node:fs/promises";
+import { basename, join } from "node:path";
+
+export interface FileNode {
+  kind: "file";
+  name: string;
+  size: number;
+  /** Set for a file on disk, which can be read in parts. */
+  path?: string;
+  read(): Promise<Buffer>;
+}
+
+export interface FolderNode {
+  kind: "folder";
+  name: string;
+  children(): readonly TreeNode[];
+}
+
+export type TreeNode = FileNode | FolderNode | { kind: "link"; name: string };
+
+export const isZip = (node: TreeNode): boolean => node.kind === "file" && /\.zip$/i.test(node.name);
+
+/** Never a student's work, and often huge. */
+const NOISE = /^(\..*|node_modules|__MACOSX|Thumbs\.db|desktop\.ini)$/;
+
+export function contentsOf(folder: FolderNode): TreeNode[] {
+  return folder
+    .children()
+    .filter(({ name }) => !NOISE.test(name))
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** `leaveOut` is a folder to treat as absent. */
+export function onDisk(path: string, leaveOut?: string): TreeNode {
+  const name = basename(path);
+  const stats = lstatSync(path);
+  if (stats.isFile()) return { kind: "file", name, path, size: stats.size, read: () => readFile(path) };
+  // Pipes and devices are as unwelcome as links.
+  if (!stats.isDirectory()) return { kind: "link", name };
+  const children = (): TreeNode[] =>
+    readdirSync(path)
+      .map((child) => join(path, child))
+      .filter((child) => child !== leaveOut)
+      .map((child) => onDisk(child, leaveOut));
+  return { kind: "folder", name, children };
+}

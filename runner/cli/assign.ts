@@ -1,0 +1,94 @@
+import { join } from "node:path";
+import { type Book, findChapter, stepNumberIn } from "../book/book.ts";
+import {
+  ASSIGNMENT_FILE,
+  type Assigned,
+  type Assignment,
+  assigned,
+  assignmentText,
+  findAssignmentFile,
+  titleFor,
+} from "../classroom/assignment.ts";
+import { type Due, describeDue, parseDue, resolveWeekday } from "../classroom/due.ts";
+import { Refusal } from "../files/refusal.ts";
+import { count } from "../files/text.ts";
+import { isInteractive } from "../terminal/display.ts";
+import { askText, chooseMany, confirm } from "../terminal/questions.ts";
+import { writeKeepingOld } from "../workspace/documents.ts";
+import { openWorkbook, print } from "./context.ts";
+import type { Action, Flags } from "./main.ts";
+
+export const run: Action = async (words, flags) => {
+  const { root, book } = openWorkbook();
+  const existing = findAssignmentFile(root);
+  const assignment = words.length > 0 ? fromWords(book, words, flags) : await byAsking(book);
+  if (existing && !(await confirm(`Replace ${existing}? It will be backed up first.`, flags.yes))) {
+    print("Nothing was changed.");
+    return 0;
+  }
+  const name = existing ?? ASSIGNMENT_FILE;
+  const backup = writeKeepingOld(root, join(root, name), assignmentText(assignment));
+  print([
+    `Wrote ${name}${assignment.due ? `, due ${describeDue(assignment.due)}` : ""}:`,
+    ...assignment.chapters.map(
+      ({ listing, through, points }) => `  ${listing.name}: ${count(through, "step")}, ${count(points, "point")}`,
+    ),
+    ...(backup ? [`The old one is in ${backup}.`] : []),
+    "Edit it as you like, and have each student put it in their workbook.",
+  ]);
+  return 0;
+};
+
+/** As in "wallet:6 mocking by friday". */
+function fromWords(book: Book, words: readonly string[], flags: Flags): Assignment {
+  const by = words.findIndex((word) => /^(by|due)$/i.test(word));
+  const names = (by < 0 ? words : words.slice(0, by))
+    .flatMap((word) => word.split(","))
+    .filter((word) => word && word !== "and");
+  const chapters = names.map((word) => {
+    const [, name = word, step] = /^(.{2,}):([\w-]+)$/.exec(word) ?? [];
+    const listing = findChapter(book, name);
+    return assigned(listing, step === undefined ? undefined : stepNumberIn(listing, step));
+  });
+  const twice = chapters.find(({ listing }, index) => chapters.findIndex((other) => other.listing === listing) < index);
+  if (twice || chapters.length === 0) throw new Refusal(twice ? `${twice.listing.name} is named twice.` : USAGE);
+  const date = by < 0 ? flags.due : words.slice(by + 1).join(" ");
+  return { title: flags.title ?? titleFor(chapters), due: date === undefined ? undefined : dueOf(date), chapters };
+}
+
+const USAGE = "Name the chapters to assign, as in `npm run kata assign wallet mocking by friday`.";
+
+function dueOf(typed: string): Due {
+  const due = parseDue(resolveWeekday(typed));
+  if (typeof due === "string") throw new Refusal(`Nothing was written: ${due}`);
+  return due;
+}
+
+async function byAsking(book: Book): Promise<Assignment> {
+  if (!isInteractive()) throw new Refusal(USAGE);
+  const names = await chooseMany(
+    "Which chapters?",
+    book.chapters.map(({ name, title }) => ({ title: `${name}: ${title}`, value: name })),
+  );
+  if (names.length === 0) throw new Refusal(USAGE);
+  const chapters: Assigned[] = [];
+  for (const listing of names.map((name) => findChapter(book, name))) {
+    const steps = listing.stepFolders.length;
+    const through = Number(
+      await askText(`${listing.name}: up to which step?`, String(steps), (text) =>
+        listing.stepFolders[Number(text) - 1] ? undefined : `Give a number from 1 to ${steps}.`,
+      ),
+    );
+    const usual = String(assigned(listing, through).points);
+    const points = await askText(`${listing.name}: how many points?`, usual, (text) =>
+      /^\d{1,9}(\.\d+)?$/.test(text) ? undefined : "Give a number.",
+    );
+    chapters.push(assigned(listing, through, Number(points)));
+  }
+  const title = await askText("Title?", titleFor(chapters));
+  const date = await askText("Due when? (2027-01-15, friday, or nothing)", "", (text) => {
+    const due = text.trim() === "" ? undefined : parseDue(resolveWeekday(text));
+    return typeof due === "string" ? due : undefined;
+  });
+  return { title, due: date === "" ? undefined : dueOf(date), chapters };
+}

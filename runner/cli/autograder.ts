@@ -1,0 +1,17 @@
+import { readAssignment } from "../classroom/assignment.ts";
+import { autograderZip } from "../classroom/gradescope.ts";
+import { total } from "../classroom/scoring.ts";
+import { Refusal } from "../files/refusal.ts";
+import { writeKeepingOld } from "../workspace/documents.ts";
+import { openWorkbook, print, typedPath } from "./context.ts";
+import type { Action } from "./main.ts";
+
+export const run: Action = async ([file = "autograder.zip"]) => {
+  const { root, book } = openWorkbook();
+  const assignment = readAssignment(root, book);
+  if (!assignment) throw new Refusal("There is no assignment.yaml to grade against. `npm run kata assign` writes one.");
+  writeKeepingOld(root, typedPath(file), autograderZip(assignment));
+  const points = total(assignment.chapters.map((chapter) => chapter.points));
+  print(`Wrote ${file}. Upload it to a Gradescope programming assignment worth ${points} points.`);
+  return 0;
+};

@@ -1,0 +1,66 @@
+import { userInfo } from "node:os";
+import { join } from "node:path";
+import { type Assignment, assigned, titleFor } from "../classroom/assignment.ts";
+import { fileNameFor } from "../classroom/file-names.ts";
+import { Grader } from "../classroom/grader.ts";
+import { type Overview, overview } from "../classroom/overview.ts";
+import { type ChapterWork, packSubmission } from "../classroom/submission.ts";
+import { JOURNAL_FILE } from "../files/files.ts";
+import { readIfThere } from "../files/folder.ts";
+import { Refusal } from "../files/refusal.ts";
+import { isInteractive, pageWidth } from "../terminal/display.ts";
+import { renderGrade } from "../terminal/grades-view.ts";
+import { askText } from "../terminal/questions.ts";
+import { readWork } from "../workspace/changes.ts";
+import { writeKeepingOld } from "../workspace/documents.ts";
+import { chapterFolder } from "../workspace/workbook.ts";
+import { openWorkbook, print, withCoach } from "./context.ts";
+import type { Action } from "./main.ts";
+
+export const run: Action = async (words) => {
+  const { root, book } = openWorkbook();
+  const all = overview(root, book);
+  const assignment = all.assignment ?? whatWasStarted(all);
+  const name =
+    words.join(" ").trim() || (isInteractive() ? await askText("Your name, as your instructor knows it?", "") : "");
+  const chapters = new Map(
+    assignment.chapters.map(({ listing }): [string, ChapterWork] => {
+      const folder = chapterFolder(root, listing.name);
+      return [listing.name, { files: readWork(folder), journal: readIfThere(join(folder.path, JOURNAL_FILE)) }];
+    }),
+  );
+
+  // Confined as the grader will confine it, so that the two scores agree.
+  const grade = await withCoach({ root, confined: true, afterRun: "nothing" }, (coach) =>
+    new Grader(coach, assignment).grade({ chapters, notes: [] }),
+  );
+  const file = `${fileNameFor(name || loginName())}-submission.zip`;
+  writeKeepingOld(root, join(root, file), packSubmission(chapters, name || undefined, assignment.title));
+  const unfinished = grade.chapters.find(({ score, max }) => score < max);
+  print([
+    ...renderGrade(grade, pageWidth()),
+    "",
+    `Wrote ${file}. Hand that in.`,
+    ...(unfinished ? [`To score more, go on with \`npm run kata ${unfinished.name}\`, and submit again.`] : []),
+  ]);
+  return 0;
+};
+
+function whatWasStarted({ chapters }: Overview): Assignment {
+  const started = chapters.filter(({ progress }) => progress.state !== "new").map(({ listing }) => assigned(listing));
+  if (started.length === 0)
+    throw new Refusal(
+      "There is no assignment.yaml here, and you have not started a chapter, so there is nothing to submit.",
+    );
+  process.stderr.write("There is no assignment.yaml here, so this is every chapter that you have started.\n");
+  return { title: titleFor(started), chapters: started };
+}
+
+function loginName(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // Some containers run as a user who has no name.
+    return "";
+  }
+}

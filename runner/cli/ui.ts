@@ -1,0 +1,81 @@
+import { join } from "node:path";
+import { readAssignment } from "../classroom/assignment.ts";
+import { overview } from "../classroom/overview.ts";
+import { type Standing, sheetFor } from "../classroom/progress-map.ts";
+import { Live } from "../coach/live.ts";
+import { type Dashboard, type Sheet, startDashboard } from "../engine/dashboard.ts";
+import { explainError, Refusal } from "../files/refusal.ts";
+import { safe } from "../files/safe.ts";
+import { chapterNamed, openDesk, openWorkbook, print, withCoach } from "./context.ts";
+import type { Action } from "./main.ts";
+
+const USUAL_PORT = 51204;
+const POLL_MS = 1000;
+
+export const run: Action = async ([typed], flags) => {
+  const context = openWorkbook();
+  const { root, book } = context;
+  const port = Number(flags.port ?? USUAL_PORT);
+  if (!Number.isInteger(port) || port < 1 || port > 65535)
+    throw new Refusal(`"${flags.port}" is not a port. Give a number from 1 to 65535.`);
+  let all = overview(root, book);
+  const desks = (typed === undefined ? book.chapters : [chapterNamed(context, typed)]).flatMap(({ name }) => {
+    try {
+      return openDesk(context, name);
+    } catch (error) {
+      if (typed !== undefined) throw error;
+      warn(error);
+      return [];
+    }
+  });
+  const standings = new Map<string, Standing>();
+  const sheets = (): Sheet[] =>
+    all.chapters.flatMap((entry) => {
+      const desk = desks.find(({ listing }) => listing === entry.listing);
+      const standing = standings.get(entry.listing.name);
+      return desk && standing ? sheetFor(root, all, entry, desk, standing) : [];
+    });
+
+  return withCoach({ root, afterRun: "reuse" }, async (coach) => {
+    let dashboard: Dashboard | undefined;
+    for (const desk of desks) {
+      const stand = (standing: Standing): void => {
+        standings.set(desk.chapter.name, standing);
+        dashboard?.show(sheets());
+      };
+      const listener = { onVerdict: stand, onTrouble: (trouble: string) => stand({ trouble }) };
+      await new Live(desk, coach, listener, { record: false, pollMs: POLL_MS }).current();
+    }
+    const openBrowser = hasDisplay();
+    dashboard = await startDashboard(sheets(), { folder: join(coach.engine.scratch, "ui"), port, openBrowser });
+    dashboard.show(sheets());
+    print([
+      `Your progress is at ${dashboard.url}`,
+      `${openBrowser ? "It" : "Open that in a browser. It"} follows your saves. Press Ctrl+C to stop.`,
+    ]);
+
+    let assignment = JSON.stringify(all.assignment);
+    setInterval(() => {
+      try {
+        const latest = JSON.stringify(readAssignment(root, book));
+        if (latest === assignment) return;
+        [assignment, all] = [latest, overview(root, book)];
+        dashboard?.show(sheets());
+      } catch (error) {
+        if (assignment !== explainError(error)) warn(error);
+        assignment = explainError(error);
+      }
+    }, 2 * POLL_MS);
+    return new Promise<never>(() => undefined);
+  });
+};
+
+function warn(error: unknown): void {
+  process.stderr.write(`${safe(explainError(error))}\n`);
+}
+
+function hasDisplay(): boolean {
+  const { CI, SSH_CONNECTION, DISPLAY, WAYLAND_DISPLAY } = process.env;
+  if (CI || !process.stdout.isTTY) return false;
+  return process.platform === "linux" ? Boolean(DISPLAY || WAYLAND_DISPLAY) : !SSH_CONNECTION;
+}
