@@ -1,0 +1,168 @@
+import { existsSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { findChapter, readBook } from "../book/book.ts";
+import { readChapter } from "../book/steps.ts";
+import { packageRoot } from "../home.js";
+import { openTerminal } from "../testing/terminal.ts";
+import { endOf, JAR_CODE, startOf, Workbook } from "../testing/workbook.ts";
+
+const CODE = "chapters/jar/jar.ts";
+
+test("a learner plays wallet from its first step to its last", async () => {
+  const workbook = new Workbook();
+  const { steps } = readChapter(findChapter(readBook([packageRoot]), "wallet"));
+  const terminal = openTerminal(workbook.root, ["wallet"], { node: process.env.KATA_TEST_NODE });
+
+  for (const { number, kind, spec, solution } of steps) {
+    await terminal.sees(`step ${number} of ${steps.length}`);
+    await terminal.sees({ given: "▶ GREEN", write: "▶ RED", harden: "▶ TEST" }[kind]);
+    expect(terminal.screen()).toContain("enter see the tests");
+    if (kind !== "given") workbook.write(`chapters/wallet/${spec}`, solution.get(spec));
+    if (kind === "write") await terminal.sees("▶ GREEN");
+    for (const [path, bytes] of solution) if (path !== spec) workbook.write(`chapters/wallet/${path}`, bytes);
+    await terminal.sees("▶ REFACTOR");
+    terminal.press("n");
+  }
+
+  await terminal.sees("Chapter complete");
+  await terminal.sees(
+    `${steps.length} red-to-green cycles · 0 hints · ${steps.flatMap(({ bugs }) => bugs).length} bugs caught`,
+  );
+  terminal.press("q");
+  expect(await terminal.exited).toBe(0);
+  expect(JSON.parse((await workbook.kata("check wallet --json")).stdout).task).toBe("done");
+});
+
+test("the keys give hints, the lesson, the diff, the last green and a restart, and the place is kept", async () => {
+  const workbook = new Workbook();
+  const terminal = openTerminal(workbook.root, ["jar"]);
+  await terminal.sees("Make the jar count");
+
+  terminal.press("\r");
+  await terminal.sees("Expected 5 Received 0 chapters/jar/01-add.spec.ts:8");
+  await terminal.sees("> 8 │ expect(jar.count()).toBe(5);");
+  terminal.press("h");
+  await terminal.sees("Where does the count live?");
+  expect(terminal.screen()).not.toContain("Keep it in a field");
+  terminal.press("n");
+  await terminal.sees("Not yet");
+  terminal.press("d");
+  await terminal.sees("+ #count = 0;");
+  terminal.press("?");
+  await terminal.sees("run everything again");
+
+  workbook.write(CODE, `console.log("rattle");\n${JAR_CODE}`);
+  await terminal.sees("│ rattle");
+  workbook.write(CODE, "// ruined");
+  await terminal.sees("▶ GREEN");
+  terminal.press("g");
+  await terminal.sees("▶ REFACTOR");
+  expect(workbook.read(CODE)).toContain("rattle");
+  terminal.press("u");
+  await terminal.sees("▶ GREEN");
+  expect(workbook.read(CODE)).toBe("// ruined");
+
+  terminal.press("xn");
+  terminal.press("l");
+  await terminal.sees("Make the jar count");
+  expect(workbook.read(CODE)).toBe("// ruined");
+  terminal.press("xy");
+  await terminal.sees("Step 1 starts again");
+  workbook.write(CODE, JAR_CODE);
+  await terminal.sees("▶ REFACTOR");
+  terminal.press("nn");
+  await terminal.sees("step 2 of 4");
+  terminal.press("q");
+  await terminal.exited;
+
+  const again = openTerminal(workbook.root, []);
+  await again.sees("❯ jar");
+  again.press("\r");
+  await again.sees("jar · step 2 of 4");
+  again.press("m");
+  await expect.poll(again.onOwnScreen).toBe(false);
+  again.press("\u001b");
+  expect(await again.exited).toBe(0);
+});
+
+test.each([
+  ["q", (terminal) => terminal.press("q"), 0],
+  ["Ctrl+C", (terminal) => terminal.press("\u0003"), 130],
+  ["SIGTERM", (terminal) => process.kill(terminal.pid, "SIGTERM"), 143],
+  ["SIGHUP", (terminal) => process.kill(terminal.pid, "SIGHUP"), 129],
+])("%s gives the terminal back", async (_way, leave, code) => {
+  const terminal = openTerminal(new Workbook().root, ["jar"]);
+  await terminal.sees("▶ GREEN");
+  expect(terminal.onOwnScreen()).toBe(true);
+
+  leave(terminal);
+
+  expect(await terminal.exited).toBe(code);
+  expect(terminal.onOwnScreen()).toBe(false);
+  expect(terminal.raw().lastIndexOf("\u001b[?25h")).toBeGreaterThan(terminal.raw().lastIndexOf("\u001b[?25l"));
+});
+
+test("the screen redraws at 40 columns, and a learner's control characters cannot wreck it", async () => {
+  const noise = String.raw`"\u001b[2J\u001b[?1049l\u001b]0;title\u0007\r\b\u009b5Avisible"`;
+  const workbook = new Workbook(
+    startOf(1, { "jar.ts": `console.log(${noise}); throw new Error(${noise}); export class Jar {}` }),
+  );
+  const terminal = openTerminal(workbook.root, ["jar"], { env: { NO_COLOR: "1" } });
+  await terminal.sees("▶ GREEN");
+  terminal.press("\r");
+
+  terminal.resize(40, 30);
+
+  await terminal.sees("h hint l lesson ? keys q quit");
+  expect(terminal.lines()[0]).toMatch(/^jar · step 1 of 4/);
+  expect(terminal.screen()).toContain("visible");
+  expect(terminal.onOwnScreen()).toBe(true);
+  expect(terminal.raw()).not.toMatch(/\[\d*[1-9]m|\]0;/);
+});
+
+test("a dumb terminal gets plain text, and its keys still work", async () => {
+  const terminal = openTerminal(new Workbook().root, ["jar"], { env: { TERM: "dumb" } });
+  await terminal.sees("▶ GREEN");
+
+  terminal.press("h");
+
+  await terminal.sees("Where does the count live?");
+  expect(terminal.raw()).not.toContain("\u001b");
+});
+
+describe("on a terminal, reset asks first", () => {
+  test.each([
+    ["n", true],
+    ["y", false],
+  ])("%s", async (answer, kept) => {
+    const workbook = new Workbook(endOf(2));
+    const terminal = openTerminal(workbook.root, ["reset", "jar"]);
+    await terminal.sees("Start jar over?");
+
+    terminal.press(answer);
+
+    await terminal.exited;
+    expect(existsSync(workbook.path("chapters/jar/02-take.spec.ts"))).toBe(kept);
+  });
+});
+
+test("assign asks its questions when given no chapters", async () => {
+  const workbook = new Workbook();
+  const terminal = openTerminal(workbook.root, ["assign"]);
+
+  for (const [question, answer] of [
+    ["Which chapters?", " \r"],
+    ["up to which step?", "2\r"],
+    ["how many points?", "\r"],
+    ["Title?", "Week 1\r"],
+    ["Due when?", "2027-01-15\r"],
+  ]) {
+    await terminal.sees(question);
+    terminal.press(answer);
+  }
+
+  await terminal.exited;
+  expect(workbook.read("assignment.yaml")).toContain(
+    "title: Week 1\ndue: 2027-01-15\nchapters:\n  - name: jar\n    through: 2\n    points: 20",
+  );
+});
