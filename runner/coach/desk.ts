@@ -179,7 +179,7 @@ export class Desk {
         `${this.folder.shownAs}/${lost.spec} has gone, so you are back on step ${step.number}. Moving on hands it out again.`,
       ];
     const neverRed =
-      step.kind === "write" && task === "refactor" && tasks.length > 0 && !tasks.includes("make-it-pass");
+      step.kind === "write" && task === "refactor" && tasks.includes("write-test") && !tasks.includes("make-it-pass");
     return neverRed
       ? [
           "We never saw this test fail on your code. Next time, save the test first and watch it go red: that is how you know it can.",

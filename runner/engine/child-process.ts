@@ -60,7 +60,7 @@ export class Child {
     this.#ready = new Promise((resolve, reject) => {
       this.#onReport = () => resolve();
       this.#onExit = (how) =>
-        reject(new Refusal(`The process that runs the tests could not start (${how}). ${this.#stderr}`));
+        reject(new Refusal(`The process that runs the tests could not start (${how}). ${/^\w*Error\b.*/m.exec(this.#stderr)?.[0] ?? ""}`));
       config.then((ready) => this.#send({ kind: "start", config: ready }), reject);
     });
     // A spare that is never used has nobody waiting for it.

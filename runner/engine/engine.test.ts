@@ -106,6 +106,12 @@ test("the runner and plain Vitest agree about which tests pass", async () => {
   );
 });
 
+test("clean specs share one child", async () => {
+  const results = await runAll(Array(6).fill(`test("it", () => console.log(process.pid));`));
+
+  expect(new Set(results.map(({ output }) => output)).size).toBe(1);
+});
+
 describe("nothing leaks from one spec into the next", () => {
   test.each([
     ["module state", "seen.push(1);", "expect(seen).toEqual([]);"],

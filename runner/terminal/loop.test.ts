@@ -11,7 +11,7 @@ const CODE = "chapters/jar/jar.ts";
 test("a learner plays wallet from its first step to its last", async () => {
   const workbook = new Workbook();
   const { steps } = readChapter(findChapter(readBook([packageRoot]), "wallet"));
-  const terminal = openTerminal(workbook.root, ["wallet"], { node: process.env.KATA_TEST_NODE });
+  const terminal = openTerminal(workbook.root, ["wallet"]);
 
   for (const { number, kind, spec, solution } of steps) {
     await terminal.sees(`step ${number} of ${steps.length}`);

@@ -4,14 +4,10 @@ import xterm from "@xterm/headless";
 import { expect, onTestFinished } from "vitest";
 import { LAUNCHER, plainEnv } from "./workbook.ts";
 
-export function openTerminal(
-  cwd: string,
-  args: string[],
-  { cols = 80, rows = 24, env = {}, node = process.execPath } = {},
-) {
+export function openTerminal(cwd: string, args: string[], { cols = 80, rows = 24, env = {} } = {}) {
   const emulator = new xterm.Terminal({ cols, rows, allowProposedApi: true });
   const name = { TERM: "xterm-256color", ...env }.TERM;
-  const pty = spawn(node, [LAUNCHER, ...args], { name, cols, rows, cwd, env: plainEnv(env) });
+  const pty = spawn(process.execPath, [LAUNCHER, ...args], { name, cols, rows, cwd, env: plainEnv(env) });
   let raw = "";
   let running = true;
   pty.onData((data) => {

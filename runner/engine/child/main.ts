@@ -4,8 +4,7 @@ import type { Order, SpecOrder } from "../orders.ts";
 import type { ChildResult, Report } from "../results.ts";
 import { Leftovers } from "./leftovers.ts";
 import { captureOutput } from "./output.ts";
-import { Pristine } from "./pristine.ts";
-import { startWorker, type Worker } from "./worker.ts";
+import type { Worker } from "./worker.ts";
 
 const send = process.send?.bind(process);
 const report = (message: Report): void => void send?.(message);
@@ -17,14 +16,19 @@ const WARM_UP = `const { expect, test } = await __vite_ssr_import__("vitest");
 test("passes", () => { expect([1]).toEqual([1]); expect(() => { throw new Error("a"); }).toThrow(Error); });
 test("fails", () => { expect({ a: 1 }).toEqual({ a: 2 }); });`;
 
+let worker: Worker | undefined;
+// Vitest keeps the timer functions that it finds when it loads, and its own timers must be told from a spec's.
+const leftovers = new Leftovers(() => worker?.currentTest());
+const [{ Pristine }, { startWorker }] = await Promise.all([import("./pristine.ts"), import("./worker.ts")]);
+
 let runSpec: ((order: SpecOrder) => Promise<void>) | undefined;
 
 process.on("message", async (order: Order) => {
   if (order.kind === "spec") return runSpec?.(order);
   const pristine = new Pristine();
-  const worker = await startWorker(order.config, (module) => pristine.watchModule(module));
-  const leftovers = new Leftovers(() => worker.currentTest());
-  await warmUp(worker);
+  const started = await startWorker(order.config, (module) => pristine.watchModule(module));
+  await warmUp(started);
+  worker = started;
   await leftovers.clear();
   const resetOutput = captureOutput(report);
   pristine.watchGlobals();
@@ -33,7 +37,7 @@ process.on("message", async (order: Order) => {
     resetOutput();
     leftovers.begin(spec.folder);
     process.chdir(spec.root);
-    const result: Omit<ChildResult, "leftovers"> = await worker.run(spec, report);
+    const result: Omit<ChildResult, "leftovers"> = await started.run(spec, report);
     const restored = pristine.restore();
     const { found, settled } = await leftovers.clear();
     report({ kind: "result", result: { ...result, leftovers: found }, reusable: restored && settled });

@@ -1,0 +1,88 @@
+import { once } from "node:events";
+import { createServer } from "node:net";
+import type { Browser } from "playwright-core";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { launchBrowser } from "../testing/browser.ts";
+import { endOf, JAR_CODE, Workbook } from "../testing/workbook.ts";
+
+let browser: Browser;
+beforeAll(async () => {
+  browser = await launchBrowser();
+});
+afterAll(() => browser.close());
+
+async function openUi(workbook, words) {
+  const { heard } = workbook.start(words);
+  await expect.poll(() => heard.stdout + heard.stderr, { timeout: 90_000 }).toMatch(/http:\/\/127\.0\.0\.1:\d+/);
+  const url = /http\S+/.exec(heard.stdout)[0];
+  const page = await browser.newPage({ viewport: { width: 1280, height: 5000 } });
+  onTestFinished(() => page.close());
+  await page.goto(url);
+  /** The tree from top to bottom, each row with the state that its icon shows. */
+  const rows = () =>
+    page.getByTestId("explorer-item").evaluateAll((items) =>
+      items
+        .filter((item) => item.getBoundingClientRect().top >= 0)
+        .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
+        .map(
+          (item) =>
+            `${item.querySelector("[data-testid^=status-icon-]")?.dataset.testid.slice(12)} ${item.getAttribute("aria-label")}`,
+        ),
+    );
+  return { page, url, rows };
+}
+
+test("the UI maps progress, and follows saves and moving on with no restart", async () => {
+  const workbook = new Workbook(endOf(2, { "jar.ts": JAR_CODE.replace("-= sweets", "-= 1") }));
+  const { page, rows } = await openUi(workbook, "ui jar");
+  await expect
+    .poll(rows)
+    .toEqual([
+      "fail 01 jar",
+      "pass 1. Add sweets",
+      "fail 2. Take sweets",
+      "todo 3. Label the jar",
+      "todo 4. Two flavours",
+    ]);
+
+  await page.getByText("2. Take sweets").first().click();
+  await expect
+    .poll(() => page.locator("body").innerText())
+    .toMatch(/every sweet can be taken.*02-take.spec.ts:8.*- 0\s+\+ 2/s);
+
+  workbook.write("chapters/jar/jar.ts", `for (;;); ${JAR_CODE}`);
+  await expect.poll(() => page.locator("body").innerText()).toContain("endless loop");
+  workbook.write("chapters/jar/jar.ts", JAR_CODE);
+  await expect.poll(rows).toContain("pass 2. Take sweets");
+  await workbook.kata("next jar");
+  await expect
+    .poll(rows)
+    .toEqual([
+      "fail 01 jar",
+      "pass 1. Add sweets",
+      "pass 2. Take sweets",
+      "fail 3. Label the jar",
+      "todo 4. Two flavours",
+    ]);
+  await workbook.kata("reset jar");
+  await expect.poll(rows).toContain("todo 2. Take sweets");
+});
+
+test("the whole book is listed, assigned work first, on another port when the first is busy", async () => {
+  const busy = createServer().listen(0, "127.0.0.1");
+  await once(busy, "listening");
+  onTestFinished(() => busy.close());
+  const workbook = new Workbook(endOf(2));
+  const { url, rows } = await openUi(workbook, `ui --port ${busy.address().port}`);
+  const chapters = async () => (await rows()).flatMap((row) => / \d\d (\S+)$/.exec(row)?.[1] ?? []);
+  const listed = async () => JSON.parse((await workbook.kata("list --json")).stdout).chapters.map(({ name }) => name);
+  expect(url).not.toContain(`:${busy.address().port}/`);
+  await expect.poll(chapters).toEqual(await listed());
+
+  await workbook.kata("assign wallet:6 by 2099-01-15");
+
+  await expect
+    .poll(async () => (await rows()).slice(0, 2))
+    .toEqual(["fail 01 wallet", expect.stringMatching(/^fail Assigned: 6 steps left, due Thu 2099-01-15/)]);
+  await expect.poll(chapters).toEqual(await listed());
+});
