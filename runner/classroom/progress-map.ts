@@ -1,5 +1,4 @@
 // Turns a chapter's progress and verdict into its sheet in Vitest UI.
-import { join } from "node:path";
 import type { Step } from "../book/chapter.ts";
 import { sectionOf } from "../book/lesson.ts";
 import type { Desk } from "../coach/desk.ts";
@@ -12,17 +11,19 @@ import type { ChapterOverview, Overview } from "./overview.ts";
 /** A verdict, or why there is none. */
 export type Standing = Verdict | { trouble: string };
 
-export function sheetFor(root: string, all: Overview, entry: ChapterOverview, desk: Desk, standing: Standing): Sheet {
+export function sheetFor(all: Overview, entry: ChapterOverview, desk: Desk, standing: Standing): Sheet {
   const current = "trouble" in standing ? entry.progress.step : standing.step.number;
   const outcomeOf = (step: Step): Outcome => {
     if (step.number > current) return { state: "todo" };
     if ("trouble" in standing)
-      return step.number === current ? { state: "fail", message: standing.trouble } : { state: "pass" };
+      return step.number === current
+        ? { state: "fail", name: "Cannot run", message: standing.trouble }
+        : { state: "pass" };
     const { problems } = standing;
     const own = problems.filter(({ earlierStep = current }) => earlierStep === step.number);
     // The current step is not finished while an earlier one is broken.
     const [problem] = step.number === current && own.length === 0 ? problems : own;
-    return problem ? failure(root, problem, step.number === current ? standing : undefined) : { state: "pass" };
+    return problem ? failure(problem, standing) : { state: "pass" };
   };
   const steps = desk.chapter.steps.map((step) => ({
     title: `${step.number}. ${sectionOf(desk.lesson, step).title.replaceAll("`", "")}`,
@@ -39,14 +40,13 @@ export function sheetFor(root: string, all: Overview, entry: ChapterOverview, de
   return { name, groups: [{ title, steps: steps.slice(0, through) }, { steps: steps.slice(through) }] };
 }
 
-function failure(
-  root: string,
-  { message, advice, expected, received, file, line }: Problem,
-  verdict?: Verdict,
-): Outcome {
+function failure({ message, advice, expected, received, file, line }: Problem, { task, remarks }: Verdict): Outcome {
   const place = file ? [`${file}${line ? `:${line}` : ""}`] : [];
-  const text = [verdict ? `${verdict.task}: ${message}` : message, ...place, advice, ...(verdict?.remarks ?? [])].join(
-    "\n\n",
-  );
-  return { state: "fail", message: text, expected, received, file: file && join(root, file), line };
+  return {
+    state: "fail",
+    name: task,
+    message: [message, ...place, advice, ...remarks].join("\n\n"),
+    expected,
+    received,
+  };
 }

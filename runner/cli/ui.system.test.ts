@@ -24,10 +24,11 @@ async function openUi(workbook, words) {
       items
         .filter((item) => item.getBoundingClientRect().top >= 0)
         .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
-        .map(
-          (item) =>
-            `${item.querySelector("[data-testid^=status-icon-]")?.dataset.testid.slice(12)} ${item.getAttribute("aria-label")}`,
-        ),
+        .map((item) => {
+          const icons = { checkmark: "pass", close: "fail", "document-blank": "todo" };
+          const [, state] = Object.entries(icons).find(([icon]) => item.querySelector(`[i-carbon\\:${icon}]`)) ?? [];
+          return `${state} ${item.getAttribute("aria-label")}`;
+        }),
     );
   return { page, url, rows };
 }
@@ -73,16 +74,17 @@ test("the whole book is listed, assigned work first, on another port when the fi
   await once(busy, "listening");
   onTestFinished(() => busy.close());
   const workbook = new Workbook(endOf(2));
-  const { url, rows } = await openUi(workbook, `ui --port ${busy.address().port}`);
-  const chapters = async () => (await rows()).flatMap((row) => / \d\d (\S+)$/.exec(row)?.[1] ?? []);
-  const listed = async () => JSON.parse((await workbook.kata("list --json")).stdout).chapters.map(({ name }) => name);
-  expect(url).not.toContain(`:${busy.address().port}/`);
-  await expect.poll(chapters).toEqual(await listed());
-
   await workbook.kata("assign wallet:6 by 2099-01-15");
+  const listed = JSON.parse((await workbook.kata("list --json")).stdout).chapters.map(({ name }) => name);
 
-  await expect
-    .poll(async () => (await rows()).slice(0, 2))
-    .toEqual(["fail 01 wallet", expect.stringMatching(/^fail Assigned: 6 steps left, due Thu 2099-01-15/)]);
-  await expect.poll(chapters).toEqual(await listed());
+  const { url, rows } = await openUi(workbook, `ui --port ${busy.address().port}`);
+
+  expect(url).not.toContain(`:${busy.address().port}/`);
+  await expect.poll(async () => (await rows()).flatMap((row) => / \d\d (\S+)$/.exec(row)?.[1] ?? [])).toEqual(listed);
+  expect((await rows()).slice(0, 2)).toEqual([
+    "fail 01 wallet",
+    expect.stringMatching(/^fail Assigned: 6 steps left, due Thu 2099-01-15/),
+  ]);
+  await workbook.kata("assign wallet:2");
+  await expect.poll(rows).toContain("fail Assigned: 2 steps left");
 });

@@ -33,7 +33,7 @@ export const run: Action = async ([typed], flags) => {
     all.chapters.flatMap((entry) => {
       const desk = desks.find(({ listing }) => listing === entry.listing);
       const standing = standings.get(entry.listing.name);
-      return desk && standing ? sheetFor(root, all, entry, desk, standing) : [];
+      return desk && standing ? sheetFor(all, entry, desk, standing) : [];
     });
 
   return withCoach({ root, afterRun: "reuse" }, async (coach) => {
@@ -59,7 +59,14 @@ export const run: Action = async ([typed], flags) => {
       try {
         const latest = JSON.stringify(readAssignment(root, book));
         if (latest === assignment) return;
-        [assignment, all] = [latest, overview(root, book)];
+        // The chapters keep their places until the next start.
+        const places = all.chapters.map(({ listing }) => listing);
+        const fresh = overview(root, book);
+        all = {
+          ...fresh,
+          chapters: fresh.chapters.toSorted((a, b) => places.indexOf(a.listing) - places.indexOf(b.listing)),
+        };
+        assignment = latest;
         dashboard?.show(sheets());
       } catch (error) {
         if (assignment !== explainError(error)) warn(error);

@@ -1,17 +1,17 @@
 // One child, as the runner sees it: started ahead of need, given specs in turn, and killed when it misbehaves.
 import { type ChildProcess, fork } from "node:child_process";
-import { mkdirSync, rm } from "node:fs";
+import { closeSync, mkdirSync, openSync, rm } from "node:fs";
 import { join } from "node:path";
 import type { SerializedConfig } from "vitest";
 import type { Files } from "../files/files.ts";
 import { writeFolder } from "../files/folder.ts";
 import { Refusal } from "../files/refusal.ts";
 import { type Confinement, launchFor } from "./confinement.ts";
-import { MEMORY_POLL_MS, residentMegabytes } from "./memory.ts";
-import { MEMORY_LIMIT_MB, type Order, OUTPUT_LIMIT, SPEC_LIMIT_MS, type SpecOrder } from "./orders.ts";
+import { type Order, OUTPUT_LIMIT, type SpecOrder } from "./orders.ts";
 import { packagesFolder } from "./packages.ts";
 import type { Reaper } from "./reaping.ts";
-import { emptyResult, type Report, reportSchema, type SpecResult, type Stop } from "./results.ts";
+import { emptyResult, type Report, reportSchema, type SpecResult } from "./results.ts";
+import { supervise } from "./supervision.ts";
 
 export interface ChildSetup {
   build: string;
@@ -21,10 +21,10 @@ export interface ChildSetup {
   confinement?: Confinement;
 }
 
-/** How long after its own limit a child may stay silent before it counts as stuck in a loop. */
-const GRACE_MS = 300;
+const OUT_OF_MEMORY = /out of memory|invalid (array |table )?(length|size)/i;
 
 export class Child {
+  readonly #beacon: number;
   readonly #process: ChildProcess;
   readonly #scratch: string;
   readonly #ready: Promise<void>;
@@ -32,6 +32,7 @@ export class Child {
   #onExit: (how: string) => void = () => undefined;
   #stderr = "";
   #alive = true;
+  #buried = false;
   #laidOut: { files: Files; root: string } | undefined;
   specsRun = 0;
 
@@ -39,10 +40,11 @@ export class Child {
     this.#scratch = scratch;
     const temp = join(scratch, "tmp");
     mkdirSync(temp, { recursive: true });
+    this.#beacon = openSync(join(scratch, "beacon"), "w+");
     this.#process = fork(join(build, "child.mjs"), [], {
       ...launchFor(build, scratch, temp, confinement),
       cwd: scratch,
-      stdio: ["ignore", "ignore", "pipe", "ipc"],
+      stdio: ["ignore", "ignore", "pipe", "ipc", this.#beacon],
       serialization: "advanced",
       // A process group of its own, so that whatever it starts can be killed with it.
       detached: process.platform !== "win32",
@@ -60,7 +62,11 @@ export class Child {
     this.#ready = new Promise((resolve, reject) => {
       this.#onReport = () => resolve();
       this.#onExit = (how) =>
-        reject(new Refusal(`The process that runs the tests could not start (${how}). ${/^\w*Error\b.*/m.exec(this.#stderr)?.[0] ?? ""}`));
+        reject(
+          new Refusal(
+            `The process that runs the tests could not start (${how}). ${/^\w*Error\b.*/m.exec(this.#stderr)?.[0] ?? ""}`,
+          ),
+        );
       config.then((ready) => this.#send({ kind: "start", config: ready }), reject);
     });
     // A spare that is never used has nobody waiting for it.
@@ -84,16 +90,22 @@ export class Child {
     const { root } = this.#laidOut;
     this.specsRun++;
     await this.#ready;
-    const result = this.#supervise(job.limitMs);
-    if (!this.#alive) this.#onExit("killed");
+    if (!this.#alive) return { ...emptyResult(), stop: { cause: "exit", detail: "it had already ended" } };
+    const { result, hear, stop } = supervise(
+      { pid: this.#process.pid ?? 0, beacon: this.#beacon, kill: () => this.kill() },
+      job.limitMs,
+    );
+    this.#onReport = hear;
+    this.#onExit = (how) => stop(OUT_OF_MEMORY.test(this.#stderr) ? "memory" : "exit", how);
     this.#send({ kind: "spec", root, folder: join(root, "chapters", chapter), packages: packagesFolder, ...job });
     return result;
   }
 
   kill(): void {
     const { pid } = this.#process;
-    if (!this.#alive || !pid) return;
+    const wasAlive = this.#alive;
     this.#alive = false;
+    if (!wasAlive || !pid) return;
     try {
       process.kill(process.platform === "win32" ? pid : -pid, "SIGKILL");
     } catch {
@@ -101,64 +113,19 @@ export class Child {
     }
   }
 
-  #supervise(limitMs: number): Promise<SpecResult> {
-    const started = performance.now();
-    const heard = { output: "", flooded: false };
-    let running: Pick<Stop, "test" | "line"> = {};
-    return new Promise((resolve) => {
-      const finish = (result: Partial<SpecResult>): void => {
-        for (const timer of [silence, deadline, memory]) clearTimeout(timer);
-        this.#onReport = this.#onExit = () => undefined;
-        resolve({ ...emptyResult(), ...result, ...heard, milliseconds: performance.now() - started });
-      };
-      let done = false;
-      const stop = (cause: Stop["cause"], detail?: string): void => {
-        if (done) return;
-        done = true;
-        this.kill();
-        finish({ stop: { cause, ...running, detail } });
-      };
-      let reports = 0;
-      const silence = setTimeout(() => {
-        // If this process was the busy one, the child's reports are waiting to be read.
-        const before = reports;
-        setImmediate(() => reports === before && stop("endless-loop"));
-      }, limitMs + GRACE_MS);
-      const deadline = setTimeout(stop, SPEC_LIMIT_MS, "too-slow");
-      const memory = setInterval(async () => {
-        if ((await residentMegabytes(this.#process.pid ?? 0)) > MEMORY_LIMIT_MB) stop("memory");
-      }, MEMORY_POLL_MS);
-
-      this.#onExit = (how) =>
-        stop(
-          /out of memory|invalid (array|table) (length|size)|invalid size/i.test(this.#stderr) ? "memory" : "exit",
-          how,
-        );
-      this.#onReport = (report) => {
-        if (report.kind === "progress") {
-          reports++;
-          running = { test: report.test, line: report.line };
-          silence.refresh();
-        } else if (report.kind === "output") heard.output = (heard.output + report.text).slice(0, OUTPUT_LIMIT);
-        else if (report.kind === "flood") heard.flooded = true;
-        else if (report.kind === "stalled") stop("never-settles");
-        else if (report.kind === "result") {
-          done = true;
-          if (!report.reusable) this.kill();
-          finish(report.result);
-        }
-      };
-    });
-  }
-
   #send(order: Order): void {
     if (this.#process.connected) this.#process.send(order, () => undefined);
   }
 
   #ended(how: string): void {
+    if (this.#buried) return;
+    this.#buried = true;
     this.kill();
     // Its last words on standard error may still be in the pipe.
-    setTimeout(() => this.#onExit(how), 10);
-    rm(this.#scratch, { recursive: true, force: true, maxRetries: 3 }, () => undefined);
+    setTimeout(() => {
+      this.#onExit(how);
+      closeSync(this.#beacon);
+      rm(this.#scratch, { recursive: true, force: true, maxRetries: 3 }, () => undefined);
+    }, 10);
   }
 }

@@ -41,7 +41,6 @@ export async function startCompiler(): Promise<Compiler> {
       watch: false,
       cache: false,
       reporters: [{}],
-      includeTaskLocation: true,
       allowOnly: true,
       passWithNoTests: true,
       disableConsoleIntercept: true,

@@ -12,7 +12,13 @@ export interface Launch {
   env: NodeJS.ProcessEnv;
 }
 
-const COMMON_FLAGS = [`--max-old-space-size=${MEMORY_LIMIT_MB}`, "--experimental-import-meta-resolve", "--no-warnings"];
+// A larger nursery spares a short-lived child most of its garbage collections.
+const COMMON_FLAGS = [
+  "--min-semi-space-size=8",
+  `--max-old-space-size=${MEMORY_LIMIT_MB}`,
+  "--experimental-import-meta-resolve",
+  "--no-warnings",
+];
 const VITEST_ENV = { TEST: "true", VITEST: "true", VITEST_MODE: "RUN", NODE_ENV: "test", NO_COLOR: "1" };
 
 export function launchFor(build: string, scratch: string, temp: string, confinement?: Confinement): Launch {

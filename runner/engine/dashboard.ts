@@ -1,13 +1,13 @@
 // The real Vitest UI, showing results that the coach has already reached. Running the learner's specs in it
 // directly would show neither audits nor types, and one endless loop would freeze it.
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createVitest } from "vitest/node";
+import wrapAnsi from "wrap-ansi";
 import { silence } from "./silence.ts";
 
 export type Outcome =
-  | { state: "pass" | "todo" }
-  | { state: "fail"; message: string; expected?: string; received?: string; file?: string; line?: number };
+  { state: "pass" | "todo" } | { state: "fail"; name: string; message: string; expected?: string; received?: string };
 
 export interface Sheet {
   name: string;
@@ -17,6 +17,7 @@ export interface Sheet {
 
 export interface Dashboard {
   url: string;
+  /** The names must be the ones that it started with, because an open page never drops a sheet. */
   show(sheets: readonly Sheet[]): void;
 }
 
@@ -32,8 +33,16 @@ export async function startDashboard(
   { folder, port, openBrowser }: DashboardOptions,
 ): Promise<Dashboard> {
   mkdirSync(folder, { recursive: true });
-  let written = new Map(first.map((sheet) => [join(folder, sheet.name), specFor(sheet)]));
-  for (const [file, source] of written) writeFileSync(file, source);
+  const written = new Map<string, string>();
+  const write = (sheets: readonly Sheet[]): string[] =>
+    sheets.flatMap((sheet) => {
+      const [file, source] = [join(folder, sheet.name), specFor(sheet)];
+      if (written.get(file) === source) return [];
+      writeFileSync(file, source);
+      written.set(file, source);
+      return file;
+    });
+  write(first);
 
   const vitest = await createVitest(
     "test",
@@ -62,17 +71,7 @@ export async function startDashboard(
   return {
     url: `http://127.0.0.1:${typeof address === "object" ? address?.port : port}${vitest.config.uiBase}`,
     show(sheets) {
-      const wanted = new Map(sheets.map((sheet) => [join(folder, sheet.name), specFor(sheet)]));
-      for (const file of [...written.keys()].filter((old) => !wanted.has(old))) {
-        rmSync(file, { force: true });
-        vitest.watcher.onFileDelete(file);
-      }
-      for (const [file, source] of [...wanted].filter(([path, text]) => written.get(path) !== text)) {
-        writeFileSync(file, source);
-        if (written.has(file)) vitest.watcher.onFileChange(file);
-        else vitest.watcher.onFileCreate(file);
-      }
-      written = wanted;
+      for (const file of write(sheets)) vitest.watcher.onFileChange(file);
     },
   };
 }
@@ -82,9 +81,15 @@ function specFor({ groups }: Sheet): string {
   const testFor = (title: string, outcome: Outcome): string => {
     if (outcome.state !== "fail")
       return outcome.state === "todo" ? `test.todo(${text(title)});` : `test(${text(title)}, () => {});`;
-    const { message, expected, received, file, line } = outcome;
-    const stack = file ? `    at ${file}:${line ?? 1}:1` : "";
-    return `test(${text(title)}, () => {\n  throw Object.assign(new Error(), ${text({ name: "Verdict", message, expected, actual: received, stack })});\n});`;
+    const { name, message, expected, received } = outcome;
+    // The values are text already. Vitest would put short ones in quotes again, so their diff is written here.
+    const sides = `${expected}${received}`.includes("\n")
+      ? { expected, actual: received }
+      : expected === undefined
+        ? {}
+        : { diff: `- Expected\n+ Received\n\n- ${expected}\n+ ${received}` };
+    const error = { name, message: wrapAnsi(message, 90, { trim: false }), ...sides, stack: "" };
+    return `test(${text(title)}, () => {\n  throw Object.assign(new Error(), ${text(error)});\n});`;
   };
   const blocks = groups.map(({ title, steps }) => {
     const tests = steps.map((step) => testFor(step.title, step.outcome)).join("\n");

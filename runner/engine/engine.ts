@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { compile } from "../compile.js";
-import type { Files } from "../files/files.ts";
+import { type Files, textOf } from "../files/files.ts";
 import { packageRoot } from "../home.js";
 import type { Child } from "./child-process.ts";
 import type { Compiler } from "./compiler.ts";
@@ -11,6 +11,7 @@ import type * as Sources from "./outline.ts";
 import { Pool } from "./pool.ts";
 import { startReaper } from "./reaping.ts";
 import type { SpecResult, TypeFault } from "./results.ts";
+import { withTestLines } from "./test-lines.ts";
 
 export interface SpecJob {
   chapter: { name: string; commands: readonly string[] };
@@ -83,9 +84,10 @@ export async function startEngine({
             signal?.throwIfAborted();
             pool = chapter.commands.length > 0 ? spawning : usual;
             if (!child?.alive) child = pool.take();
-            return child
+            const result = await child
               .run(chapter.name, files, { spec, modules, limitMs, bail, skip })
               .finally(() => signal?.throwIfAborted());
+            return withTestLines(result, spec, textOf(files, spec) ?? "");
           },
         });
       } finally {

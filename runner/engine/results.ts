@@ -33,7 +33,6 @@ const specResult = z.object({
 
 export const reportSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("ready") }),
-  z.object({ kind: z.literal("progress"), test: z.optional(z.string()), line: z.optional(z.number()) }),
   z.object({ kind: z.literal("output"), text: z.string() }),
   z.object({ kind: z.literal("flood") }),
   z.object({ kind: z.literal("stalled") }),

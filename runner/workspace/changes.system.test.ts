@@ -1,7 +1,9 @@
 // Kills the real runner at every change that it makes to the disk, and half-way through every write.
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { endOf, JAR_CODE, startOf, Workbook } from "../testing/workbook.ts";
+import { endOf, JAR_CODE, sharedCoach, startOf, Workbook } from "../testing/workbook.ts";
+
+const coach = sharedCoach();
 
 const SABOTEUR = `import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
@@ -36,8 +38,9 @@ test.each(["next jar", "goto jar 4", "reset jar", "undo jar"])(
       survived = code === 0;
 
       expect([null, 0]).toContain(code);
-      expect(JSON.parse((await workbook.kata("check jar --json")).stdout).chapter).toBe("jar");
       const desk = workbook.desk();
+      expect((await desk.check(coach())).chapter).toBe("jar");
+
       const states = [desk.files(), ...[1, 2, 3].map(() => desk.undo() && desk.files())];
       expect(states.some((files) => [...mine].every(([path, bytes]) => files.get(path)?.equals(bytes)))).toBe(true);
       expect(states.map((files) => String(files.get("jar.ts")))).toContain("// older");

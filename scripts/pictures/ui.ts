@@ -30,10 +30,14 @@ export async function drawUi(file: string): Promise<void> {
   const [said] = await once(ui.stdout, "data");
   const browser = await launchBrowser();
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, colorScheme: "dark" });
+    const page = await browser.newPage({ viewport: { width: 1280, height: 820 }, colorScheme: "dark" });
     await page.goto(/http\S+/.exec(String(said))?.[0] ?? "");
-    await page.getByText("03 wallet").first().click();
-    await page.waitForTimeout(1);
+    await page.getByText("02 reduce").first().click();
+    await page
+      .getByText(/^8\. A history/)
+      .first()
+      .click();
+    await page.getByText("Received").first().waitFor();
     await page.mouse.move(900, 780);
     await page.waitForTimeout(1000);
     await page.screenshot({ path: file });

@@ -1,6 +1,7 @@
 // Notices the timers and servers that a spec leaves running, and stops them before the next spec begins.
 import { Server, type Socket } from "node:net";
-import type { Leftover } from "../results.ts";
+import type { Leftover, Place } from "../results.ts";
+import { idOf } from "./modules.ts";
 import { placesIn } from "./summary.ts";
 
 const { setTimeout, clearTimeout, setImmediate } = globalThis;
@@ -65,8 +66,7 @@ export class Leftovers {
       if (what === "server") close();
       if (!open) continue;
       // Vitest and Node's own fetch keep timers too, and those must be left to run.
-      const frames = (origin.stack ?? "").split("\n").slice(2, what === "timer" ? 3 : undefined);
-      const [place] = placesIn(frames.join("\n"), this.#folder);
+      const place = placeOf(origin, this.#folder, what === "timer" ? 2 : undefined);
       if (ignore && !place) ignore();
       else {
         close();
@@ -79,6 +79,18 @@ export class Leftovers {
     }
     return { found, settled: !isBusy() };
   }
+}
+
+/** The first of the top `depth` frames that is in the chapter. Source maps are slow, so they come last. */
+function placeOf(origin: Error, folder: string, depth?: number): Place | undefined {
+  const mapped = Error.prepareStackTrace;
+  Error.prepareStackTrace = (error, frames) => {
+    const own = frames.slice(0, depth).filter((frame) => frame.getFileName()?.startsWith(idOf(folder)));
+    return own.length > 0 ? mapped?.(error, own) : "";
+  };
+  const stack = origin.stack ?? "";
+  Error.prepareStackTrace = mapped;
+  return placesIn(stack, folder)[0];
 }
 
 /** The pipes to the runner, and writes to them, are not the spec's doing. */

@@ -3,7 +3,7 @@ import { syncBuiltinESMExports } from "node:module";
 import { chai, expect } from "vitest";
 
 // Specs may replace any of these.
-const { ownKeys, getOwnPropertyDescriptor, defineProperty, deleteProperty, isExtensible } = Reflect;
+const { get, ownKeys, getOwnPropertyDescriptor, defineProperty, deleteProperty, isExtensible } = Reflect;
 const { is } = Object;
 
 type Properties = Map<string | symbol, PropertyDescriptor | undefined>;
@@ -85,12 +85,16 @@ export class Pristine {
       changed = true;
       if (!deleteProperty(target, key)) this.#spoiled = true;
     }
-    for (const [key, was] of properties) {
-      const now = getOwnPropertyDescriptor(target, key);
-      if (!was || (now && is(now.value, was.value) && now.get === was.get)) continue;
+    // This runs thousands of times after every spec, and reading a value is far cheaper than its descriptor.
+    properties.forEach((was, key) => {
+      if (
+        !was ||
+        (was.get || was.set ? getOwnPropertyDescriptor(target, key)?.get === was.get : is(get(target, key), was.value))
+      )
+        return;
       changed = true;
       if (!defineProperty(target, key, was)) this.#spoiled = true;
-    }
+    });
     return changed;
   }
 }

@@ -23,23 +23,18 @@ export function summarise(
   const visit = (task: RunnerTask): void => {
     const [error] = task.result?.errors ?? [];
     const name = task === file ? undefined : nameOf(task);
-    const line = task.location?.line;
     if (
       task.result?.state === "fail" &&
       (task.type === "test" || task.result.errors?.length) &&
       failures.length < MAX_FAILURES
     ) {
-      const failure = toFailure(error, order, name);
-      if (line && !failure.places.some((place) => place.file === order.spec))
-        failure.places.push({ file: order.spec, line });
-      failures.push(failure);
+      failures.push(toFailure(error, order, name));
     }
     if (task.type === "suite") task.tasks.forEach(visit);
     else if (tests.length < MAX_TESTS) {
       const state = task.result?.state;
       tests.push({
         name: name ?? "",
-        line,
         state: state === "pass" || state === "fail" ? state : task.mode === "todo" ? "todo" : "skip",
       });
     }

@@ -12,6 +12,7 @@ import {
   type WorkerGlobalState,
 } from "vitest";
 import { init, runBaseTests, setupEnvironment } from "vitest/worker";
+import { noteTest } from "../beacon.ts";
 import type { SpecOrder } from "../orders.ts";
 import type { ChildResult, Report } from "../results.ts";
 import { fetchModule, idOf, resolveModule } from "./modules.ts";
@@ -113,9 +114,10 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
       const stall = setTimeout(() => report({ kind: "stalled" }), order.limitMs);
       const progress = (test?: RunnerTestCase): void => {
         stall.refresh();
-        report({ kind: "progress", test: test && nameOf(test), line: test?.location?.line });
+        noteTest(test && nameOf(test));
       };
       sitting = { order, progress, assertions: 0, unhandled: [] };
+      progress();
       Object.assign(config, { root: idOf(order.root), bail: order.bail ? 1 : 0 });
       const files = [{ filepath: idOf(join(order.folder, order.spec)) }];
       const context = { files, providedContext: {}, workerId: 1, environment: ENVIRONMENT };
