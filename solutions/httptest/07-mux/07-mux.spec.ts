@@ -46,6 +46,14 @@ test.each(["/", "/lost", "/gone-2"])("%s has no case: 501", async (path) => {
   expect(response.status).toBe(501);
 });
 
+test("constructor is a key like any other", async () => {
+  const unknown = await get(muxWith(), "/constructor");
+  const known = await get(muxWith("constructor"), "/constructor");
+
+  expect(unknown.status).toBe(501);
+  expect(await known.text()).toBe("constructor");
+});
+
 test("a key cannot be taken twice", async () => {
   const mux = muxWith("gone");
 

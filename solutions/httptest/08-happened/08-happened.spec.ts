@@ -28,6 +28,18 @@ describe.concurrent("reporting a play", () => {
     ]);
   });
 
+  test("keeps the base URL's path", async ({ expect, onTestFinished }) => {
+    const seen: string[] = [];
+    const url = await serve(onTestFinished, (request) => {
+      seen.push(new URL(request.url).pathname);
+      return new Response(null, { status: 204 });
+    });
+
+    await reportPlay(`${url}/stats`, { episode: "Neap tides", seconds: 5 });
+
+    expect(seen).toEqual(["/stats/plays"]);
+  });
+
   test.for([400, 503])(
     "rejects with an HttpError for %i",
     async (status, { expect, onTestFinished }) => {

@@ -26,6 +26,11 @@ bugs:
     file: plays.ts
     find: /plays`
     replace: /play`
+  - says: drops the path of the base URL
+    try: Report to a base that ends in /stats.
+    file: plays.ts
+    find: "`${baseUrl}/plays`"
+    replace: new URL("/plays", baseUrl)
   - says: does not label the body as JSON
     try: Look at the content-type header.
     file: plays.ts

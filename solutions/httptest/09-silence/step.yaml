@@ -2,7 +2,7 @@ kind: harden
 subject: a tracker
 bugs:
   - says: reports incognito plays like any others
-    try: Has a request had the chance to arrive when you look?
+    try: Has a request had the chance to arrive when you look? And would one request too many fail your assertion?
     file: tracker.ts
     find: if (!incognito) send(play);
     replace: send(play);
@@ -23,6 +23,13 @@ bugs:
     file: tracker.ts
     find: if (!incognito) send(play);
     replace: 'send(incognito ? { ...play, episode: "" } : play);'
+  - says: sends an empty request for an incognito play
+    try: Does your handler note a request whose body is not JSON?
+    file: tracker.ts
+    find: if (!incognito) send(play);
+    replace: |-
+      if (!incognito) send(play);
+      else queue = queue.then(async () => { await fetch(`${baseUrl}/plays`, { method: "POST" }); }).catch(() => {});
   - says: stops reporting for good after one incognito play
     try: Follow the incognito play with an ordinary one.
     edits:

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { HttpError } from "./errors.ts";
 import type { Handler } from "./handler.ts";
 import { fetchWithMirror } from "./mirror.ts";
@@ -52,13 +52,16 @@ test("the mirror can time out too", async ({ onTestFinished }) => {
   const { deadline, slow } = fakeDeadlines();
   const main = await serve(onTestFinished, slow);
   const mirror = await serve(onTestFinished, slow);
+  const deadlines = vi.fn(deadline);
 
-  const download = fetchWithMirror(main, mirror, deadline);
+  const download = fetchWithMirror(main, mirror, deadlines);
 
   await expect(download).rejects.toHaveProperty("name", "TimeoutError");
+  const mirrorSignal = deadlines.mock.results.at(-1)?.value;
+  await expect(download).rejects.toBe(mirrorSignal.reason);
 });
 
-test("any other failure is passed on", async ({ onTestFinished }) => {
+test("a failing status is passed on", async ({ onTestFinished }) => {
   const { deadline } = fakeDeadlines();
   const main = await serve(
     onTestFinished,
@@ -70,4 +73,19 @@ test("any other failure is passed on", async ({ onTestFinished }) => {
 
   await expect(download).rejects.toThrow(HttpError);
   await expect(download).rejects.toHaveProperty("status", 410);
+});
+
+test("a page that is not a feed is a failure", async ({ onTestFinished }) => {
+  const { deadline } = fakeDeadlines();
+  const seen: string[] = [];
+  const main = await serve(onTestFinished, () => new Response("For sale"));
+  const mirror = await serve(onTestFinished, (request) => {
+    seen.push(request.url);
+    return new Response(feedXml("Mirror"));
+  });
+
+  const download = fetchWithMirror(main, mirror, deadline);
+
+  await expect(download).rejects.toThrow(SyntaxError);
+  expect(seen).toEqual([]);
 });

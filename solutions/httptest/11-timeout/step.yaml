@@ -16,6 +16,11 @@ bugs:
     file: mirror.ts
     find: if (!signal.aborted) throw error;
     replace: ""
+  - says: turns to the mirror when the main server's page is not a feed
+    try: Not every failure is an HttpError. Answer 200, with some plain text.
+    file: mirror.ts
+    find: "!signal.aborted"
+    replace: error instanceof Error && "status" in error
   - says: downloads from the mirror even when the main server has answered
     try: Prove that the mirror got no request.
     file: mirror.ts

@@ -5,7 +5,8 @@ import { createTracker } from "./tracker.ts";
 test("an incognito play is never reported", async ({ onTestFinished }) => {
   const seen: unknown[] = [];
   const url = await serve(onTestFinished, async (request) => {
-    seen.push(await request.json());
+    // Every request is noted, even one with nothing in it.
+    seen.push(await request.json().catch(() => "no JSON"));
     return new Response(null, { status: 204 });
   });
   const tracker = createTracker(url);
