@@ -9,14 +9,14 @@ function spyWait(): { wait: Wait; waits: number[] } {
   return { wait, waits };
 }
 
-test("every sleep waits for the configured time", async () => {
+test.each([250, 4000])("every sleep waits for %i ms", async (duration) => {
   const { wait, waits } = spyWait();
-  const sleeper = new ConfigurableSleeper(250, wait);
+  const sleeper = new ConfigurableSleeper(duration, wait);
 
   await sleeper.sleep();
   await sleeper.sleep();
 
-  expect(waits).toEqual([250, 250]);
+  expect(waits).toEqual([duration, duration]);
 });
 
 test("making a sleeper does not start a wait", () => {

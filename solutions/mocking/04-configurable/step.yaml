@@ -23,6 +23,15 @@ bugs:
       - file: sleeper.ts
         find: this.#wait(this.#milliseconds)
         replace: this.#waiting
+  - says: waits on its first sleep, and never again
+    try: How many waits should two sleeps make?
+    edits:
+      - file: sleeper.ts
+        find: "readonly #wait: Wait;"
+        replace: "readonly #wait: Wait; #waiting?: Promise<void>;"
+      - file: sleeper.ts
+        find: return this.#wait(this.#milliseconds);
+        replace: this.#waiting ??= this.#wait(this.#milliseconds); return this.#waiting;
 rewrites:
   - says: awaits the wait instead of returning its promise
     edits:

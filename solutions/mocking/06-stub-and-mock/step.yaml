@@ -21,6 +21,11 @@ bugs:
     file: restock.ts
     find: left < RUNNING_LOW
     replace: left <= RUNNING_LOW
+  - says: orders nothing when the shelf is empty
+    try: What is the lowest answer that the stub could give?
+    file: restock.ts
+    find: left < RUNNING_LOW
+    replace: left && left < RUNNING_LOW
 rewrites:
   - says: counts the shelf again instead of remembering the answer
     edits:

@@ -27,6 +27,13 @@ bugs:
         replace: |-
           JSON.stringify(pet));
           if (pet.name === "") throw new RangeError("a pet needs a name");
+  - says: writes every pet twice
+    try: "`put` is a command, so count its calls."
+    file: pet-store.ts
+    find: JSON.stringify(pet));
+    replace: |-
+      JSON.stringify(pet));
+      await this.#records.put(`pets/${pet.id}`, JSON.stringify(pet));
 rewrites:
   - says: lays out the JSON differently, with its properties in another order
     file: pet-store.ts

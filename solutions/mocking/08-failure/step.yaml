@@ -21,6 +21,24 @@ bugs:
     file: retry.ts
     find: return await action();
     replace: const result = await action(); if (attempt >= tries) return result;
+  - says: rejects with the first error instead of the last
+    try: Could your test tell the three errors apart?
+    edits:
+      - file: retry.ts
+        find: for (let attempt
+        replace: "const errors: unknown[] = []; for (let attempt"
+      - file: retry.ts
+        find: if (attempt >= tries) throw error;
+        replace: errors.push(error); if (attempt >= tries) throw errors[0];
+  - says: turns the value into JSON all over again when it retries
+    try: Look at the arguments of the second call.
+    edits:
+      - file: pet-store.ts
+        find: const value = JSON.stringify(pet);
+        replace: "let value: Pet | string = pet;"
+      - file: pet-store.ts
+        find: this.#records.put(key, value)
+        replace: "{ value = JSON.stringify(value); return this.#records.put(key, value); }"
 rewrites:
   - says: lays out the JSON differently, with its properties in another order
     file: pet-store.ts

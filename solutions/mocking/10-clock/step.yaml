@@ -21,6 +21,20 @@ bugs:
     file: reservation.ts
     find: this.#clock = clock;
     replace: const now = clock(); this.#clock = () => now;
+  - says: expires at exactly 30 minutes, and then holds again
+    try: Look well past the boundary, too.
+    file: reservation.ts
+    find: ">= this.#expiresAt"
+    replace: "=== this.#expiresAt"
+  - says: ignores its clock, and asks Date.now
+    try: Pass in a clock of your own, and move only that.
+    edits:
+      - file: reservation.ts
+        find: this.#clock = clock;
+        replace: this.#clock = () => Date.now();
+      - file: reservation.ts
+        find: clock() + HOLD_MILLISECONDS
+        replace: Date.now() + HOLD_MILLISECONDS
 rewrites:
   - says: reads the clock more often
     edits:

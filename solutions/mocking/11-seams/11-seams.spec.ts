@@ -30,10 +30,22 @@ test("a method can be patched", async () => {
   expect(await checkout.total(1000, "York")).toBe(1030);
 });
 
+test("a delegate is called as a method, so it can use `this`", async () => {
+  const courier = {
+    flatRate: 75,
+    async delivery() {
+      return this.flatRate;
+    },
+  };
+
+  expect(await new DelegateCheckout(courier).total(200, "Hull")).toBe(275);
+});
+
 test.each([
   { name: "DelegateCheckout", Checkout: DelegateCheckout },
   { name: "FieldCheckout", Checkout: FieldCheckout },
   { name: "MethodCheckout", Checkout: MethodCheckout },
 ])("left alone, $name asks the courier module", async ({ Checkout }) => {
   expect(await new Checkout().total(1000, "York")).toBe(1500);
+  expect(await new Checkout().total(200, "Hull")).toBe(1100);
 });
