@@ -16,3 +16,8 @@ bugs:
     file: fibonacci.ts
     find: for (let value
     replace: yield next(); for (let value
+  - says: gives nothing for a limit of 0
+    try: What is the smallest limit that should give something?
+    file: fibonacci.ts
+    find: for (let value
+    replace: if (limit <= 0) return; for (let value

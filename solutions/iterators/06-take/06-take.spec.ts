@@ -11,9 +11,9 @@ test("a short source gives all that it has", () => {
 });
 
 test.each([
-  { count: 2, wanted: ["a", "b"] },
-  { count: 0, wanted: [] },
-])("taking $count reads no more than that", ({ count, wanted }) => {
+  [2, ["a", "b"]],
+  [0, []],
+])("taking %i reads no more than that", (count, wanted) => {
   const { source, read } = watched(["a", "b", "c"]);
 
   expect([...take(source, count)]).toEqual(wanted);

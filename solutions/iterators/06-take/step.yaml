@@ -27,6 +27,11 @@ bugs:
     try: Take two, call `next()` once, and look at what has been read.
     file: take.ts
     with: bugs/batch.ts
+  - says: reads an item even when it is asked for none
+    try: Spread a take of 0, then look at what has been read.
+    file: take.ts
+    find: if (count === 0) return;
+    replace: if (count === 0) { for (const _ of source) break; return; }
 rewrites:
   - says: leaves the source open when it has had enough
     file: take.ts

@@ -4,11 +4,11 @@ import { sumsAfter } from "./sums.ts";
 import { take } from "./take.ts";
 
 test.each([
-  { skip: 0, sums: [5, 12, 13, 33] },
-  { skip: 2, sums: [1, 21] },
-  { skip: 4, sums: [] },
-  { skip: 9, sums: [] },
-])("skipping $skip of four numbers gives $sums", ({ skip, sums }) => {
+  [0, [5, 12, 13, 33]],
+  [2, [1, 21]],
+  [4, []],
+  [9, []],
+])("skipping %i of four numbers gives %j", (skip, sums) => {
   expect([...sumsAfter([5, 7, 1, 20], skip)]).toEqual(sums);
 });
 

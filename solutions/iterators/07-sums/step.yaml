@@ -20,3 +20,11 @@ bugs:
     file: sums.ts
     find: drop(numbers, skip)
     replace: "[...numbers].slice(skip)"
+  - says: reads the skipped numbers straight away, before any total is asked for
+    try: Skip some of a watched source, and look at `read` before the first `next()`.
+    file: sums.ts
+    find: return runningTotals(drop(numbers, skip));
+    replace: |-
+      const source = numbers[Symbol.iterator]();
+      for (let skipped = 0; skipped < skip; skipped++) source.next();
+      return runningTotals({ [Symbol.iterator]: () => source });

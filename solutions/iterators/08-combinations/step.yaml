@@ -13,6 +13,10 @@ bugs:
     file: combinations.ts
     find: "if (length === 0) {\n    yield [];"
     replace: "if (length === 0) return;\n  if (length === 1) {\n    yield [false];\n    yield [true];"
+  - says: counts in binary and forgets the leading zeros, so that some lists are too short
+    try: Look inside the lists, as well as counting them.
+    file: combinations.ts
+    with: bugs/unpadded.ts
 rewrites:
   - says: gives the combinations in another order
     file: combinations.ts

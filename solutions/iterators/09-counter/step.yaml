@@ -22,3 +22,12 @@ bugs:
     file: counter.ts
     find: digit < size
     replace: digit < Math.max(size, 1)
+  - says: mixes up which size belongs to which wheel
+    try: Use wheels of different sizes.
+    file: counter.ts
+    find: const [size, ...inner] = sizes;
+    replace: const size = sizes[sizes.length - 1]; const inner = sizes.slice(0, -1);
+  - says: gives no reading at all for no wheels
+    file: counter.ts
+    find: "if (sizes.length === 0) {\n    yield [];"
+    replace: "if (sizes.length === 0) return;\n  if (sizes.length === 1) {\n    for (let only = 0; only < sizes[0]; only++) yield [only];"

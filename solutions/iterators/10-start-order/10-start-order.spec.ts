@@ -20,6 +20,19 @@ test("a task's failure reaches the caller", async () => {
   await expect(results).rejects.toBe(error);
 });
 
+test("a failure does not wait for an earlier task to finish", async () => {
+  const error = new Error("burnt");
+  const sequencer = new Sequencer();
+  const [slow, quick] = [sequencer.task("slow"), sequencer.task("quick")];
+  const failing = () => quick().then(() => Promise.reject(error));
+  const failures: unknown[] = [];
+  inStartOrder([slow, failing]).catch((failure) => failures.push(failure));
+
+  await sequencer.finish("quick");
+
+  expect(failures).toEqual([error]);
+});
+
 test("no tasks give no results", async () => {
   expect(await inStartOrder([])).toEqual([]);
 });

@@ -52,6 +52,21 @@ test("results from before a failure still arrive", async () => {
   expect(seen).toEqual(["b"]);
 });
 
+test("a failure waits its turn while the caller is busy", async () => {
+  const error = new Error("burnt");
+  const sequencer = new Sequencer();
+  const [a, b, c] = ["a", "b", "c"].map((name) => sequencer.task(name));
+  const failing = () => a().then(() => Promise.reject(error));
+  const results = inFinishOrder([failing, b, c]);
+
+  const first = results.next();
+  await sequencer.finish("c", "b", "a");
+
+  expect((await first).value).toBe("c");
+  expect((await results.next()).value).toBe("b");
+  await expect(results.next()).rejects.toBe(error);
+});
+
 test("no tasks give no results", async () => {
   const { seen, done } = collect(inFinishOrder([]));
 
