@@ -19,3 +19,9 @@ test("white space around the text is dropped", () => {
 
   expect(clipping.content).toBe("It rained.");
 });
+
+test("a line inside the text keeps its indent", () => {
+  const text = "To buy:\n  tea\n  candles";
+
+  expect(parseClipping(entry({ text })).content).toBe(text);
+});

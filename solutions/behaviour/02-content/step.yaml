@@ -16,6 +16,11 @@ bugs:
     file: clipping.ts
     find: body.join("\n").trim()
     replace: body.join("\n").replace(/^\n+|\n+$/g, "")
+  - says: trims every line of the text, and so loses an indent
+    try: Begin the second line with a space.
+    file: clipping.ts
+    find: body.join("\n").trim()
+    replace: body.map((line) => line.trim()).join("\n").trim()
 rewrites:
   - says: gives each clipping one more property, as a later step will
     file: clipping.ts

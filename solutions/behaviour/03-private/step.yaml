@@ -19,6 +19,11 @@ bugs:
     file: quoter.ts
     find: split(/\s+/)
     replace: split(" ")
+  - says: takes white space around the text for more words
+    try: Put a space at each end of the text.
+    file: quoter.ts
+    find: text.trim()
+    replace: text
 rewrites:
   - says: does the same job with no private helpers
     file: quoter.ts

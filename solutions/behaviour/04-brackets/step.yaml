@@ -23,6 +23,11 @@ bugs:
     file: heading.ts
     find: line.trim()
     replace: line
+  - says: misses the author when a space follows the last bracket
+    try: Put a space after a heading that has an author.
+    file: heading.ts
+    find: heading.endsWith(")")
+    replace: line.endsWith(")")
 rewrites:
   - says: gives each clipping one more property, and undefined for no text, as a later step will
     edits:
@@ -47,3 +52,7 @@ rewrites:
     file: heading.ts
     find: "  return undefined;"
     replace: '  return text.includes("(") ? text.indexOf("(") : 0;'
+  - says: takes a heading that is all in brackets for a title
+    file: heading.ts
+    find: index >= 0
+    replace: index > 0

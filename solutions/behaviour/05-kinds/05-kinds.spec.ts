@@ -39,3 +39,9 @@ test("words in the title or the text do not change the kind", () => {
 
   expect(parseClipping(entry({ heading, text })).kind).toBe("highlight");
 });
+
+test("only the beginning of the details decides the kind", () => {
+  const details = "- Clip from the article - Your Note to Self";
+
+  expect(parseClipping(entry({ details })).kind).toBe("unknown");
+});

@@ -24,3 +24,13 @@ bugs:
     file: clipping.ts
     find: parseKind(details)
     replace: '/bookmark/i.test(entry) ? "bookmark" : /note/i.test(entry) ? "note" : parseKind(details)'
+  - says: gives an empty string for text that is only white space
+    try: Make the text a single space.
+    file: clipping.ts
+    find: body.join("\n").trim() || undefined
+    replace: 'body.join("") ? body.join("\n").trim() : undefined'
+  - says: crashes on an entry that stops straight after its details
+    try: The builder always adds the blank line, so write this entry yourself.
+    file: clipping.ts
+    find: body.join("\n").trim()
+    replace: (entry.match(/\n\n([^]*)/) as RegExpMatchArray)[1].trim()

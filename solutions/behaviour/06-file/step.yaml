@@ -23,6 +23,15 @@ bugs:
     file: file.ts
     find: /^={10}$/m
     replace: /={10}/
+  - says: takes a line of more than ten equals signs for a separator
+    try: Underline something in a note with eleven.
+    file: file.ts
+    find: /^={10}$/m
+    replace: /^={10,}$/m
+  - says: finds one clipping in an empty file
+    file: file.ts
+    find: (entry) => entry !== ""
+    replace: (entry, _, all) => entry !== "" || all.length === 1
 rewrites:
   - says: reads its entries without calling the exported parseClipping
     edits:

@@ -35,3 +35,8 @@ bugs:
       - file: heading.ts
         find: open).trim()
         replace: open).trimEnd()
+  - says: leaves byte-order marks to trim, and so misses a separator that follows one
+    try: Begin the file with a mark and then a stray separator.
+    file: file.ts
+    find: .replaceAll(BYTE_ORDER_MARK, "")
+    replace: ""

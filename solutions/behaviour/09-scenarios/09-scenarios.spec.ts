@@ -47,27 +47,15 @@ describe("given the same highlight twice", () => {
 });
 
 describe.each([
-  {
-    given: "the shorter highlight last",
-    items: [highlight(LONG), highlight(SHORT)],
-  },
-  {
-    given: "the same words in another book",
-    items: [highlight(SHORT), item({ title: "Persuasion", content: LONG })],
-  },
-  {
-    given: "a note that quotes a highlight",
-    items: [highlight(SHORT), note(LONG)],
-  },
-  {
-    given: "a highlight that contains a note",
-    items: [note(SHORT), highlight(LONG)],
-  },
-  {
-    given: "highlights with no text",
-    items: [highlight(), highlight(LONG), highlight()],
-  },
-])("given $given", ({ items }) => {
+  ["the shorter highlight last", [highlight(LONG), highlight(SHORT)]],
+  [
+    "the same words in another book",
+    [highlight(SHORT), item({ title: "Persuasion", content: LONG })],
+  ],
+  ["a note that quotes a highlight", [highlight(SHORT), note(LONG)]],
+  ["a highlight that contains a note", [note(SHORT), highlight(LONG)]],
+  ["highlights with no text", [highlight(), highlight(LONG), highlight()]],
+])("given %s", (_, items) => {
   test("a tidy digest leaves nothing out", () => {
     expect(tidy(items)).toEqual(digest(items));
   });

@@ -24,6 +24,16 @@ bugs:
     file: superseded.ts
     find: items.slice(index + 1)
     replace: items.filter((other, at) => at > index || other.content !== item.content)
+  - says: drops a note because a later highlight contains its words
+    try: Put the note first, and the highlight second.
+    file: superseded.ts
+    find: ' || earlier.kind !== "highlight"'
+    replace: ""
+  - says: shows the same highlight twice
+    try: What does the first rule say about equal text?
+    file: superseded.ts
+    find: return later.content.includes
+    replace: return later.content !== earlier.content && later.content.includes
 rewrites:
   - says: has another name for its helper
     edits:
