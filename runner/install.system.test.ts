@@ -33,7 +33,7 @@ test("a download installs itself on first use, and plain Vitest and the editor s
   expect(JSON.parse(first.stdout).task).toBe("make-it-pass");
   expect(second).toMatchObject({
     stdout: expect.stringContaining("Hint 1 of 3"),
-    stderr: expect.stringMatching(/^npm kept --json/),
+    stderr: expect.stringMatching(/^(?!.*Installing).*npm kept --json/s),
   });
   const specs = (await succeed(root, "npx vitest list --filesOnly")).trim().split("\n");
   expect(specs.map((spec) => spec.replace(/\/01-.*/, "")).sort()).toEqual(

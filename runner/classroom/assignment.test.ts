@@ -14,6 +14,8 @@ test.each([
   ["with a byte-order mark and CRLF", `\ufeff${SAMPLE.replaceAll("\n", "\r\n")}`],
   ["in UTF-16", Buffer.from(`\ufeff${SAMPLE}`, "utf16le")],
   ["in UTF-16, big-endian, with no mark", Buffer.from(SAMPLE, "utf16le").swap16()],
+  ["copied from a web page", SAMPLE.replaceAll(": ", ":\u00a0").replaceAll("  ", "\u00a0\u00a0")],
+  ["with its numbers in quotes", SAMPLE.replace(/: ([\d.]+)$/gm, ': "$1"')],
   ["with names in other cases", SAMPLE.replace("chapters", "Chapters").replace("name: jar", "NAME: Sweets")],
   [
     "with a step's name and a written date",

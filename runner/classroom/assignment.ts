@@ -28,7 +28,10 @@ export interface Assignment {
 const scalar = z.union([z.string(), z.number()], "must be text or a number");
 const schema = z.strictObject({
   format: z.optional(
-    z.literal(ASSIGNMENT_FORMAT, `must be ${ASSIGNMENT_FORMAT}. A higher number needs a newer Kata Workbook`),
+    z.literal(
+      [ASSIGNMENT_FORMAT, `${ASSIGNMENT_FORMAT}`],
+      `must be ${ASSIGNMENT_FORMAT}. A higher number needs a newer Kata Workbook`,
+    ),
   ),
   title: z.nullish(scalar),
   due: z.nullish(scalar),

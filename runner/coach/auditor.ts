@@ -6,9 +6,10 @@ import { TEST_LIMIT_MS } from "../engine/orders.ts";
 import type { Outline } from "../engine/outline.ts";
 import { Recent } from "../engine/recent.ts";
 import { passed, type SpecResult } from "../engine/results.ts";
-import { type Files, fingerprint, isScript, overlay, pick, textOf } from "../files/files.ts";
+import { type Files, isScript, overlay, pick, textOf } from "../files/files.ts";
 import { UNKNOWN_NAME } from "./code-problems.ts";
 import type { Audit, Trial, Work } from "./evidence.ts";
+import type { Memory } from "./memory.ts";
 import { isTestCode } from "./places.ts";
 import { testProblems } from "./test-problems.ts";
 
@@ -20,16 +21,12 @@ export interface AuditInProgress {
 
 export class Auditor {
   readonly #engine: Engine;
-  /** By the content of every file in the run, so an entry can be forgotten but never stale. */
-  readonly #results = new Recent<SpecResult>(150);
+  readonly #memory: Memory;
   readonly #outlines = new Recent<Outline>(100);
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine, memory: Memory) {
+    this.#memory = memory;
     this.#engine = engine;
-  }
-
-  forget(): void {
-    this.#results.clear();
   }
 
   async begin(run: Run, work: Work, step: Step): Promise<AuditInProgress> {
@@ -49,7 +46,12 @@ export class Auditor {
     );
     const reference = overlay(base, code(solved));
     const attempt = (files: Files, job: Partial<SpecJob> = {}): Promise<SpecResult> =>
-      this.#remembered(run, { chapter: work.chapter, spec: step.spec, files, ...job });
+      // Only on wrong code, which has a limit of its own, is a hang an answer worth keeping.
+      this.#memory.recall(
+        run,
+        { chapter: work.chapter, spec: step.spec, files, ...job },
+        ({ stop }) => !stop || job.limitMs !== undefined,
+      );
 
     let onReference = await attempt(reference);
     let skip: string[] = [];
@@ -85,22 +87,6 @@ export class Auditor {
     }
     if (testProblems(work, audit).length > 0) return stopHere();
     return { audit, withBugs: async () => ({ ...audit, bugs: await trials(step.bugs, { limitMs }) }) };
-  }
-
-  async #remembered(run: Run, job: SpecJob): Promise<SpecResult> {
-    const key = JSON.stringify([
-      job.chapter.name,
-      job.spec,
-      job.bail,
-      job.skip,
-      job.limitMs === undefined,
-      fingerprint(job.files),
-    ]);
-    const known = this.#results.get(key);
-    if (known) return known;
-    const result = await run.spec(job);
-    // A stop on correct code may be the machine's doing, so it is tried afresh.
-    return result.stop && job.limitMs === undefined ? result : this.#results.set(key, result);
   }
 
   async #read(work: Work, step: Step, tests: Files): Promise<Pick<Audit, "outline" | "ownModules">> {

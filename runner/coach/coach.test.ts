@@ -301,6 +301,7 @@ describe("a mishap in their code names its cause", () => {
       /"sweets add up" left a timer open \(chapters\/jar\/jar.ts:5\)/,
     ],
     ["a flood of output", adding("for (let i = 0; i < 1e5; i++) console.log(i);"), /flood of output. It was capped/],
+    ["fake timers left on", endOf(2, takeSpec(`vi.useFakeTimers(); ${GOOD_TEST}`)), /left fake timers on/],
     [
       "a stray test.only",
       endOf(2, takeSpec(GOOD_TEST.replace("test(", "test.only("))),

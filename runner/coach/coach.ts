@@ -2,10 +2,12 @@
 import { type Chapter, currentStep, lastStep } from "../book/chapter.ts";
 import { requireCommands } from "../engine/commands.ts";
 import type { Engine, Run } from "../engine/engine.ts";
+import { passed } from "../engine/results.ts";
 import type { Files } from "../files/files.ts";
 import { Auditor } from "./auditor.ts";
 import { gatherCode } from "./code-evidence.ts";
 import type { Evidence } from "./evidence.ts";
+import { Memory } from "./memory.ts";
 import { ownResults, remarksOn } from "./remarks.ts";
 import { reportCard, type StepReport } from "./report-card.ts";
 import { rule } from "./rule.ts";
@@ -18,11 +20,12 @@ export interface Asking {
 
 export class Coach {
   readonly engine: Engine;
+  readonly #memory = new Memory();
   readonly #auditor: Auditor;
 
   constructor(engine: Engine) {
     this.engine = engine;
-    this.#auditor = new Auditor(engine);
+    this.#auditor = new Auditor(engine, this.#memory);
   }
 
   async verdict(chapter: Chapter, files: Files, { finished = false, signal }: Asking = {}): Promise<Verdict> {
@@ -59,7 +62,7 @@ export class Coach {
 
   /** Makes the next verdict run everything again. */
   forget(): void {
-    this.#auditor.forget();
+    this.#memory.forget();
   }
 
   /** Collects evidence in the order of the verdict table, and stops as soon as the rule has a problem. */
@@ -73,7 +76,7 @@ export class Coach {
     evidence.audit = auditing?.audit;
     if (decided()) return evidence;
 
-    evidence.code = await gatherCode(this.engine, run, evidence);
+    evidence.code = await gatherCode(this.engine, { spec: (job) => this.#memory.recall(run, job, passed) }, evidence);
     if (decided()) return evidence;
 
     evidence.audit = await auditing?.withBugs();

@@ -12,7 +12,7 @@ export interface Hint {
 }
 
 const GENERAL = {
-  code: "This step asks for no new code: it all passed when the step began. Read the failure, and take back whatever changed the behaviour.",
+  code: "This step asks for no new behaviour. Either a recent change broke something, or the stronger test has found an older bug. Read the failure, and compare your code with what the lessons ask for.",
   test: "This step's test is given, so there is none to write. Read the message above for the step that needs you.",
 };
 

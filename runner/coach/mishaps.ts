@@ -28,7 +28,7 @@ export function explainStop(work: Work, stop: Stop, spec: string): Told {
         kind: "timeout",
         message: `${who} was still waiting after ${seconds} seconds, and was stopped. It awaits a promise that never settles.`,
         advice:
-          "Look for a promise that nothing resolves, a request that gets no answer, or a fake timer that nobody advances.",
+          "Look for a promise that nothing resolves, a request that gets no answer, or fake timers that nobody advances, perhaps left on by an earlier test.",
       };
     case "too-slow":
       return {
@@ -63,14 +63,11 @@ export function explainUnhandled(failure: Failure): Told {
 /** The error in a line or a few, in the learner's names instead of the compiler's. */
 export function headline({ name, message }: Failure): string {
   const text = message.replace(/\(0\s?, ([^)]*)\)/g, "$1").replace(/__vi(te_ssr)?_import_\d+__\./g, "");
-  const short = clip(
-    text
-      .split("\n")
-      .filter((line) => line.trim())
-      .slice(0, 8)
-      .join("\n"),
-    600,
-  );
+  const lines = text
+    .replaceAll("Compared values have no visual difference.", "(as expected)")
+    .split("\n")
+    .filter((line) => line.trim());
+  const short = clip([...lines.slice(0, 24), ...(lines.length > 24 ? ["…"] : [])].join("\n"), 1500);
   if (name === "") return `It threw something that is not an Error: ${short}`;
   return name === "AssertionError" ? short : `${name}: ${short}`;
 }

@@ -1,11 +1,17 @@
 // Things worth telling the learner that change no verdict.
 import { OUTPUT_LIMIT } from "../engine/orders.ts";
-import type { SpecResult } from "../engine/results.ts";
+import type { Leftover, SpecResult } from "../engine/results.ts";
 import { isSpec, textOf } from "../files/files.ts";
 import type { Evidence } from "./evidence.ts";
 import { shown } from "./places.ts";
 import { hollowTest } from "./test-problems.ts";
 import type { Task } from "./verdict.ts";
+
+const CURES: Record<Leftover["what"], string> = {
+  server: "Close it, in `onTestFinished` for instance.",
+  timer: "Clear it, or wait for it.",
+  "fake timers": "Call `vi.useRealTimers()` in `afterEach`, or the next test in that file gets them too.",
+};
 
 /** The runs whose output is the learner's: their specs on their code, or else as far as the coach got. */
 export function ownResults({ code, audit }: Evidence): SpecResult[] {
@@ -35,8 +41,7 @@ export function remarksOn(evidence: Evidence, task: Task, onlyLines: (source: st
     const who = test === undefined ? "A spec" : `The test "${test}"`;
     const where =
       place && (evidence.code || isSpec(place.file)) ? ` (${shown(evidence, place.file)}:${place.line})` : "";
-    const cure = what === "server" ? "Close it, in `onTestFinished` for instance." : "Clear it, or wait for it.";
-    remarks.push(`${who} left a ${what} open${where}. ${cure}`);
+    remarks.push(`${who} left ${what === "fake timers" ? "fake timers on" : `a ${what} open`}${where}. ${CURES[what]}`);
   }
   if (results.some(({ flooded }) => flooded)) {
     remarks.push(

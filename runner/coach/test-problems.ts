@@ -130,7 +130,7 @@ function wrongTest(work: Work, audit: Audit, failure: Failure, says?: string): P
   const error = quotedError(failure);
   if (says) {
     return {
-      message: `${who} relies on something that the lesson does not promise. It fails on correct code that${quote(says)}${error}`,
+      message: `${who} passes on our solution, but relies on something that the lesson does not promise. It fails on equally correct code that${quote(says)}${error}`,
       advice: "Check only what the lesson promises, so that the test survives a refactoring like this one.",
     };
   }
@@ -153,14 +153,21 @@ function wrongTest(work: Work, audit: Audit, failure: Failure, says?: string): P
     };
   }
   const freedoms = audit.step.rewrites.map((rewrite) => rewrite.says).join(", or one that ");
-  const open = freedoms ? ` The lesson allows a solution that ${freedoms}.` : "";
+  const open = freedoms
+    ? ` If it passes on your own code, remember that the lesson also allows a solution that ${freedoms}.`
+    : "";
+  const awaits = /\b(async|Promise)\b/.test(
+    [...audit.step.solution.keys()].map((path) => textOf(audit.step.solution, path)).join(),
+  )
+    ? " and look for a missing `await`"
+    : "";
   return {
-    message: `${who} fails even on our correct code, so it asks for something that the lesson does not promise.${error}`,
+    message: `${who} fails even on our correct code. Either the test has a mistake in it, or it expects something that the lesson does not promise.${error}`,
     advice:
       knownCause(failure) ??
       ownModulesAdvice(work, audit) ??
       thrownAdvice(failure) ??
-      `Check what it expects against the lesson.${open}`,
+      `Check its set-up${awaits}, then check what it expects against the lesson.${open}`,
   };
 }
 

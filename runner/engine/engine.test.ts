@@ -42,7 +42,9 @@ test.each([
   ['expect("a ").toEqual("")', '""', '"a "'],
   ["expect(42).not.toBe(42)", undefined, undefined],
   ["expect([]).toBe([])", undefined, undefined],
-])("the two sides of %s are never shown as the same", async (check, expected, received) => {
+  ["expect(Promise.resolve(1)).rejects.toThrow()", undefined, undefined],
+  ['process.getBuiltinModule("node:assert").strictEqual(undefined, "x")', undefined, undefined],
+])("the two sides of %s are shown truly, or left to the message", async (check, expected, received) => {
   const [{ failures }] = await runAll([`test("it", () => ${check});`]);
 
   expect([failures[0].expected, failures[0].received]).toEqual([expected, received]);
@@ -173,7 +175,7 @@ describe("nothing leaks from one spec into the next", () => {
       `test("it", () => expect(process.getActiveResourcesInfo()).not.toContain("TCPServerWrap"));`,
     ]);
 
-    expect(dirty.leftovers).toEqual([{ what: "server", test: "forgets", place: { file: "a.spec.ts", line: 3 } }]);
+    expect(dirty.leftovers).toEqual([{ what: "server", test: "forgets", place: { file: "a.spec.ts", line: 4 } }]);
     expect(clean.failures).toEqual([]);
   });
 });

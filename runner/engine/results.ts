@@ -27,7 +27,11 @@ const specResult = z.object({
   unhandled: z.array(failure),
   assertions: z.number(),
   leftovers: z.array(
-    z.object({ what: z.enum(["timer", "server"]), place: z.optional(place), test: z.optional(z.string()) }),
+    z.object({
+      what: z.enum(["timer", "server", "fake timers"]),
+      place: z.optional(place),
+      test: z.optional(z.string()),
+    }),
   ),
 });
 

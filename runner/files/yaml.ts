@@ -21,7 +21,9 @@ export function parseYaml<T>(
   if (wrong) throw at(wrong.line, `the file is saved as ${wrong.name}. Save it as UTF-8.`);
 
   const lineCounter = new LineCounter();
-  const document = parseDocument(decode(bytes), { lineCounter, prettyErrors: false });
+  // Text copied from a web page has no-break spaces where YAML needs plain ones.
+  const text = decode(bytes).replace(/^[ \u00a0-]*(\w+:\u00a0*)?/gm, (start) => start.replaceAll("\u00a0", " "));
+  const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const [syntax] = document.errors;
   if (syntax) throw at(lineCounter.linePos(syntax.pos[0]).line, `this is not valid YAML. ${syntax.message}.`);
 

@@ -31,6 +31,11 @@ export function renderComparison(comparisons: readonly Comparison[], width: numb
 const MAX_LINES = 16;
 
 export function renderExpected(expected: string, received: string, width: number): string[] {
+  const withoutEnds = (text: string): string => text.replace(/ +$/gm, "").replace(/\n+$/, "");
+  if (`${expected}${received}`.includes("\n") && withoutEnds(expected) === withoutEnds(received)) {
+    // Lines that differ only in how they end look alike, unless the ends are spelled out.
+    return renderExpected(JSON.stringify(expected), JSON.stringify(received), width);
+  }
   if (!expected.includes("\n") && !received.includes("\n")) {
     return wrap(
       `  Expected  ${paint.green(safe(expected))}\n  Received  ${paint.red(safe(received))}`,
@@ -38,7 +43,8 @@ export function renderExpected(expected: string, received: string, width: number
       " ".repeat(10),
     );
   }
-  const lines = hunks(expected, received, 2, { "-": paint.green, "+": paint.red }).flat();
+  const visible = (text: string): string => text.replaceAll("\r", "\\r");
+  const lines = hunks(visible(expected), visible(received), 2, { "-": paint.green, "+": paint.red }).flat();
   const shown = [
     `${paint.green("- Expected")}  ${paint.red("+ Received")}`,
     ...lines.slice(0, MAX_LINES),

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { after } from "../../runner/book/chapter.ts";
-import { textOf } from "../../runner/files/files.ts";
+import { filesOf, overlay, textOf } from "../../runner/files/files.ts";
 import { chapterNamed, KATA, scratchWorkbook, VITEST } from "../scratch-workbook.ts";
 import { median, type Row, ratio, timed } from "./figures.ts";
 import { Program, usageOf, withPeakMemory } from "./processes.ts";
@@ -31,7 +31,13 @@ interface Scene {
 }
 
 function scene(step: number, file: string): Scene {
-  const files = after(steps, step);
+  // A learner's own specs are never the same as ours, and then both have to run.
+  const solved = after(steps, step);
+  const written = steps.slice(0, step).filter(({ kind }) => kind !== "given");
+  const files = overlay(
+    solved,
+    filesOf(Object.fromEntries(written.map(({ spec }) => [spec, `// Mine\n${textOf(solved, spec)}`]))),
+  );
   const root = scratchWorkbook({ wallet: files });
   let saves = 0;
   return {

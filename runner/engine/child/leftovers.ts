@@ -81,7 +81,7 @@ export class Leftovers {
   }
 }
 
-/** The first of the top `depth` frames that is in the chapter. Source maps are slow, so they come last. */
+/** The outermost of the top `depth` frames that is in the chapter. Source maps are slow, so they come last. */
 function placeOf(origin: Error, folder: string, depth?: number): Place | undefined {
   const mapped = Error.prepareStackTrace;
   Error.prepareStackTrace = (error, frames) => {
@@ -90,7 +90,7 @@ function placeOf(origin: Error, folder: string, depth?: number): Place | undefin
   };
   const stack = origin.stack ?? "";
   Error.prepareStackTrace = mapped;
-  return placesIn(stack, folder)[0];
+  return placesIn(stack, folder).at(-1);
 }
 
 /** The pipes to the runner, and writes to them, are not the spec's doing. */

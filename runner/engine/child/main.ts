@@ -1,7 +1,7 @@
 // The child: a real Vitest worker that runs one verdict's specs and is then thrown away.
 import { join } from "node:path";
 import type { Order, SpecOrder } from "../orders.ts";
-import type { ChildResult, Report } from "../results.ts";
+import type { Report } from "../results.ts";
 import { Leftovers } from "./leftovers.ts";
 import { captureOutput } from "./output.ts";
 import type { Worker } from "./worker.ts";
@@ -37,10 +37,14 @@ process.on("message", async (order: Order) => {
     resetOutput();
     leftovers.begin(spec.folder);
     process.chdir(spec.root);
-    const result: Omit<ChildResult, "leftovers"> = await started.run(spec, report);
+    const result = await started.run(spec, report);
     const restored = pristine.restore();
     const { found, settled } = await leftovers.clear();
-    report({ kind: "result", result: { ...result, leftovers: found }, reusable: restored && settled });
+    report({
+      kind: "result",
+      result: { ...result, leftovers: [...result.leftovers, ...found] },
+      reusable: restored && settled,
+    });
   };
   report({ kind: "ready" });
 });

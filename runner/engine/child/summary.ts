@@ -55,11 +55,13 @@ export function toFailure(error: unknown, order: SpecOrder, test?: string): Fail
   const place = field("place");
   const expected = text("quoted expected") ?? text("expected");
   const received = text("quoted actual") ?? text("actual");
-  const negated = / not to | to not /.test(text("message") ?? "");
+  // After `.not`, or a promise that should have rejected, Vitest's "expected" is not what was expected.
+  const negated = / not to | to not |instead of (rejecting|resolving)/.test(text("message") ?? "");
+  const selfExplaining = text("code") === "ERR_ASSERTION";
   return {
     name: isPlace(place) ? "SyntaxError" : isError ? (text("name") ?? "") : "",
     message: text("message") ?? clip(withoutScratch(inspect(withoutVitestFields(error)), order), 4000),
-    ...(expected !== undefined && expected !== received && !negated && { expected, received }),
+    ...(expected !== undefined && expected !== received && !negated && !selfExplaining && { expected, received }),
     places: isPlace(place) ? [{ file: place.file, line: place.line }] : placesIn(isError ? stack : "", order.folder),
     test,
   };

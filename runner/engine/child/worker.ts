@@ -19,7 +19,7 @@ import { fetchModule, idOf, resolveModule } from "./modules.ts";
 import { nameOf, summarise, toFailure, withQuotedStrings } from "./summary.ts";
 
 export interface Worker {
-  run(order: SpecOrder, report: (report: Report) => void): Promise<Omit<ChildResult, "leftovers">>;
+  run(order: SpecOrder, report: (report: Report) => void): Promise<ChildResult>;
   currentTest(): string | undefined;
 }
 
@@ -122,6 +122,7 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
       const files = [{ filepath: idOf(join(order.folder, order.spec)) }];
       const context = { files, providedContext: {}, workerId: 1, environment: ENVIRONMENT };
       const error = await request("testfileFinished", { type: "run", context });
+      const leftovers = vi.isFakeTimers() ? [{ what: "fake timers" as const }] : [];
       vi.useRealTimers().unstubAllGlobals().unstubAllEnvs();
       forgetPendingMocks();
       // Node reports an unhandled rejection only once the current turn of the event loop is over.
@@ -129,7 +130,7 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
       clearTimeout(stall);
       const { file, assertions, unhandled } = sitting;
       if (error) unhandled.push(toFailure(error, order));
-      return { ...summarise(file, order), assertions, unhandled: [...unhandled] };
+      return { ...summarise(file, order), assertions, unhandled: [...unhandled], leftovers };
     },
   };
 }

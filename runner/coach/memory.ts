@@ -1,0 +1,31 @@
+// Results that need not be run for again. Each is filed under the content of every file that its spec could reach,
+// so an entry can be forgotten, but never be stale.
+import type { Run, SpecJob } from "../engine/engine.ts";
+import { Recent } from "../engine/recent.ts";
+import type { SpecResult } from "../engine/results.ts";
+import { fingerprint, isScript, isSpec, pick, textOf } from "../files/files.ts";
+
+export class Memory {
+  readonly #results = new Recent<SpecResult>(200);
+
+  /** `lasting` says which results are worth keeping. The rest may be the machine's doing, and are tried afresh. */
+  async recall(run: Run, job: SpecJob, lasting: (result: SpecResult) => boolean): Promise<SpecResult> {
+    const key = keyOf(job);
+    const known = this.#results.get(key);
+    if (known && lasting(known)) return known;
+    const result = await run.spec(job);
+    return lasting(result) ? this.#results.set(key, result) : result;
+  }
+
+  forget(): void {
+    this.#results.clear();
+  }
+}
+
+function keyOf({ chapter, spec, bail, skip, files }: SpecJob): string {
+  const own = pick(files, (path) => path === spec || !isSpec(path));
+  const reachesSpecs = [...own.keys()].some(
+    (path) => isScript(path) && /\.spec\b|readdir|glob/.test(textOf(own, path) ?? ""),
+  );
+  return JSON.stringify([chapter.name, spec, bail, skip, fingerprint(reachesSpecs ? files : own)]);
+}
