@@ -19,12 +19,20 @@ test("other primitives are passed over inside a nested object too", () => {
   expect(stringsIn(tray)).toEqual(["tea"]);
 });
 
-test("an object is walked by its fields, whatever made it", () => {
+test("an array in a field is walked like any other object", () => {
+  expect(stringsIn({ row: ["rice", "oats"] })).toEqual(["rice", "oats"]);
+});
+
+test("an instance of a class is walked like any other object", () => {
   class Tin {
     label = "cocoa";
   }
-  const bare = Object.assign(Object.create(null), { label: "salt" });
-  const shelf = { row: ["rice", { label: "oats" }], tin: new Tin(), bare };
 
-  expect(stringsIn(shelf)).toEqual(["rice", "oats", "cocoa", "salt"]);
+  expect(stringsIn({ tin: new Tin() })).toEqual(["cocoa"]);
+});
+
+test("an object made by Object.create(null) is walked like any other", () => {
+  const bare = Object.assign(Object.create(null), { label: "salt" });
+
+  expect(stringsIn({ bare })).toEqual(["salt"]);
 });

@@ -10,7 +10,7 @@ test("a Map's values are visited, and its keys are not", () => {
   expect(stringsIn(homes)).toEqual(["holt", "form"]);
 });
 
-test("a Map keeps its order when its keys are numbers", () => {
+test("a Map keeps its order when the key 2 is added before the key 1", () => {
   const medals = new Map([
     [2, "silver"],
     [1, "gold"],

@@ -7,6 +7,7 @@ bugs:
       const plain = [Object.prototype, Array.prototype, null].includes(Object.getPrototypeOf(container));
       return plain ? Object.values(container) : [];
   - says: takes a field whose name begins with an underscore to be private
+    try: Give your class a string field with such a name.
     file: children.ts
     find: return Object.values(container);
     replace: return Object.entries(container).filter(([key]) => !key.startsWith("_")).map(([, field]) => field);

@@ -17,6 +17,27 @@ test("a cycle ends, however many containers it passes through", () => {
   expect(stringsIn({ line })).toEqual(["circle", "harbour"]);
 });
 
+test("an array that contains itself is walked once", () => {
+  const stops: unknown[] = ["harbour"];
+  stops.push(stops);
+
+  expect(stringsIn(stops)).toEqual(["harbour"]);
+});
+
+test("a Map that contains itself is walked once", () => {
+  const stops = new Map<string, unknown>([["north", "harbour"]]);
+  stops.set("all", stops);
+
+  expect(stringsIn(stops)).toEqual(["harbour"]);
+});
+
+test("a Set that contains itself is walked once", () => {
+  const stops = new Set<unknown>(["harbour"]);
+  stops.add(stops);
+
+  expect(stringsIn(stops)).toEqual(["harbour"]);
+});
+
 test("a function that returns itself is walked once", () => {
   const echo = (): unknown => ["hello", echo];
 
@@ -25,9 +46,7 @@ test("a function that returns itself is walked once", () => {
 
 test("an object that is reached by two paths is walked twice", () => {
   const home = { street: "Mill Lane" };
+  const order = { billing: home, delivery: home };
 
-  expect(stringsIn({ billing: home, delivery: home })).toEqual([
-    "Mill Lane",
-    "Mill Lane",
-  ]);
+  expect(stringsIn(order)).toEqual(["Mill Lane", "Mill Lane"]);
 });

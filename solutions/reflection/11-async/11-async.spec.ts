@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
 import { walkAsync } from "./walk-async.ts";
 
@@ -22,6 +23,15 @@ test("each item of an async iterable is walked", async () => {
   const visited = await stringsArrivingIn([post(), "bill"]);
 
   expect(visited).toEqual(["card", "scarf", "bill"]);
+});
+
+test("an item of an async iterable is finished before the next", async () => {
+  async function* post() {
+    yield { parcel: () => setImmediate("scarf") };
+    yield "card";
+  }
+
+  expect(await stringsArrivingIn(post())).toEqual(["scarf", "card"]);
 });
 
 test("strings are visited by position, not by which is ready first", async () => {
@@ -53,6 +63,10 @@ test("everything else is walked as walk does it", async () => {
   expect(await stringsArrivingIn(sack)).toEqual(["north", "airmail", "socks"]);
 });
 
+test("empty and repeated strings are visited", async () => {
+  expect(await stringsArrivingIn(["", "x", "x"])).toEqual(["", "x", "x"]);
+});
+
 test("a cycle through a promise ends", async () => {
   const letter: Record<string, unknown> = { text: "hello" };
   let replies = 0;
@@ -60,6 +74,18 @@ test("a cycle through a promise ends", async () => {
   letter.reply = async () => (++replies < 5 ? letter : undefined);
 
   expect(await stringsArrivingIn(letter)).toEqual(["hello"]);
+});
+
+test("an async iterable that yields itself is walked once", async () => {
+  let rounds = 0;
+  const chainLetter = {
+    async *[Symbol.asyncIterator](): AsyncGenerator<unknown> {
+      yield "pass it on";
+      if (++rounds < 5) yield chainLetter;
+    },
+  };
+
+  expect(await stringsArrivingIn(chainLetter)).toEqual(["pass it on"]);
 });
 
 test("an object that is reached by two paths is walked twice", async () => {
