@@ -1,6 +1,7 @@
 kind: write
 bugs:
   - says: adds the amount instead of taking it away
+    try: Withdraw something, then check the balance.
     file: wallet.ts
     find: this.#balance - amount
     replace: this.#balance + amount

@@ -15,6 +15,11 @@ bugs:
         throw new OverLimitError("insufficient funds");
       }
       wallet.withdraw(price);
+  - says: refuses a price of exactly 100 BTC
+    try: Keep a test of a price at the limit.
+    file: pay.ts
+    find: price > SPENDING_LIMIT
+    replace: price >= SPENDING_LIMIT
 rewrites:
   - says: words both error messages differently
     edits:

@@ -49,9 +49,23 @@ test("findCause finds a class anywhere along the chain", () => {
   expect(findCause(outer, TypeError)).toBe(outer);
 });
 
+test("findCause gives the first of two matches", () => {
+  const first = new RangeError("first", { cause: new RangeError("second") });
+  const outer = new Error("outer", { cause: first });
+
+  expect(findCause(outer, RangeError)).toBe(first);
+});
+
 test("findCause gives undefined when nothing matches", () => {
   const error = new Error("outer", { cause: new Error("root") });
 
   expect(findCause(error, RangeError)).toBeUndefined();
+});
+
+test("findCause gives undefined for what is not an Error", () => {
+  const lookalike = { cause: new RangeError("root") };
+
   expect(findCause("not an error", RangeError)).toBeUndefined();
+  expect(findCause(null, RangeError)).toBeUndefined();
+  expect(findCause(lookalike, RangeError)).toBeUndefined();
 });

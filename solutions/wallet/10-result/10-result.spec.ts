@@ -25,6 +25,7 @@ test("an overdraft gives the error, and changes nothing", () => {
     error: expect.any(InsufficientFundsError),
   });
   expect(wallet.balance()).toBe(btc(20));
+  expect(wallet.history()).toHaveLength(1);
 });
 
 test("the exact balance can be withdrawn", () => {
