@@ -6,6 +6,10 @@ test("a person is greeted by name", () => {
   expect(greet("Ben")).toBe("Hello, Ben!");
 });
 
+test("a name is used just as it is given", () => {
+  expect(greet(" de Vries ")).toBe("Hello,  de Vries !");
+});
+
 test("an empty name greets the world", () => {
   expect(greet("")).toBe("Hello, world!");
 });

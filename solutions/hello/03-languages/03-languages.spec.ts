@@ -11,3 +11,7 @@ test.each([
 ] as const)("$language says $expected", ({ name, language, expected }) => {
   expect(greet(name, language)).toBe(expected);
 });
+
+// This line is for the compiler: it must refuse the call. Nothing runs it.
+// @ts-expect-error: language must be a Language, and "klingon" is not one
+const _refused = () => greet("Ada", "klingon");

@@ -10,11 +10,16 @@ bugs:
     file: hello.ts
     find: '"Ciao"'
     replace: '"Caio"'
-  - says: translates the hello but not the world, as in "Ciao, world!"
-    try: Try an empty name in a language other than English.
+  - says: translates only half of the Italian, as in "Ciao, world!"
+    try: Try an empty name in Italian.
     file: hello.ts
-    find: name || world
-    replace: name || "world"
+    find: '"mondo"'
+    replace: '"world"'
+  - says: forgets the capital letter in "Hallo, Welt!"
+    try: Try an empty name in German.
+    file: hello.ts
+    find: '"Welt"'
+    replace: '"welt"'
   - says: forgets the name in every language but English
     try: Try a name in a language other than English.
     file: hello.ts
