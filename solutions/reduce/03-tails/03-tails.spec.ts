@@ -16,3 +16,9 @@ test("an empty list gives zero, and keeps its place", () => {
 test("no lists give no sums", () => {
   expect(sumAllTails()).toEqual([]);
 });
+
+test("the lists are left as they were", () => {
+  const list: readonly number[] = [1, 20, 300];
+  sumAllTails(list);
+  expect(list).toEqual([1, 20, 300]);
+});

@@ -23,10 +23,14 @@ test("payments between other people make no difference", () => {
 });
 
 test("paying yourself makes no difference", () => {
+  expect(balanceFor([{ from: "Ada", to: "Ada", amount: 30 }], "Ada")).toBe(0);
+});
+
+test("paying yourself keeps what you had already", () => {
   const transactions = [
     { from: "Ben", to: "Ada", amount: 100 },
     { from: "Ada", to: "Ada", amount: 30 },
-  ];
+  ] as const;
 
   expect(balanceFor(transactions, "Ada")).toBe(100);
 });

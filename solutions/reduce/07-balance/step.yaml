@@ -26,3 +26,12 @@ bugs:
     file: bank.ts
     find: received - paid
     replace: "to === name ? received : 0 - paid"
+  - says: never lets a balance go below zero
+    try: Ask about somebody who has paid more than they received.
+    edits:
+      - {
+          file: bank.ts,
+          find: "return reduce(",
+          replace: "return Math.max(0, reduce(",
+        }
+      - { file: bank.ts, find: "  );", replace: "  ));" }

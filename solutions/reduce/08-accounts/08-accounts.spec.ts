@@ -21,7 +21,7 @@ test("paying yourself, and other people's payments, make no difference", () => {
   const transactions = [
     { from: "Ada", to: "Ada", amount: 30 },
     { from: "Ben", to: "Cleo", amount: 7 },
-  ];
+  ] as const;
 
   expect(applyTransactions(ada(50), transactions)).toEqual(ada(50));
 });

@@ -26,6 +26,29 @@ bugs:
     file: bank.ts
     find: balance < 0
     replace: balance <= 0
+  - says: gives up at a payment that it cannot cover, and ignores the rest
+    try: Put another transaction after the one that is skipped.
+    file: bank.ts
+    find: return reduce(transactions, applyTransaction, account);
+    replace: |-
+      for (const transaction of transactions) {
+        if (account.balance + effectOn(account.name, transaction) < 0) break;
+        account = applyTransaction(account, transaction);
+      }
+      return account;
+  - says: covers a payment with money that only arrives later
+    try: Pay out too much, and then receive enough to have covered it.
+    file: bank.ts
+    find: return reduce(transactions, applyTransaction, account);
+    replace: |-
+      const balance = account.balance + balanceFor(transactions, account.name);
+      if (balance >= 0) return { ...account, balance };
+      return reduce(transactions, applyTransaction, account);
+  - says: gets the balance right, but loses the account's name
+    try: Compare the whole account that comes back, with `toEqual`.
+    file: bank.ts
+    find: return reduce(transactions, applyTransaction, account);
+    replace: 'return { ...reduce(transactions, applyTransaction, account), name: "" };'
 rewrites:
   - says: returns a new account even when nothing has changed
     file: bank.ts

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, expectTypeOf, test } from "vitest";
 import { find } from "./find.ts";
 
 const isEven = (number: number) => number % 2 === 0;
@@ -8,7 +8,12 @@ test("the first match is returned", () => {
 });
 
 test("the items can be of any type", () => {
-  expect(find(["fig", "pear"], (word) => word.length > 3)).toBe("pear");
+  const words: readonly string[] = ["fig", "pear"];
+
+  const found = find(words, (word) => word.length > 3);
+
+  expect(found).toBe("pear");
+  expectTypeOf(found).toEqualTypeOf<string | undefined>();
 });
 
 test("no match gives undefined", () => {
