@@ -60,8 +60,19 @@ export class Auditor {
       skip = onReference.failures.flatMap(({ test }) => test ?? []);
       onReference = await attempt(reference, { skip });
     }
+    const trials = async (variants: readonly Variant[], job: Partial<SpecJob>): Promise<Trial[]> => {
+      const done: Trial[] = [];
+      for (const variant of variants) {
+        const result = await attempt(overlay(reference, variant.changes), { skip, bail: true, ...job });
+        done.push({ variant, result });
+        if (result.stop && job.limitMs === undefined) break;
+      }
+      return done;
+    };
     audit = { ...audit, ...(await this.#read(work, step, tests)), onReference };
     if (!passed(onReference) && !onReference.stop) {
+      // If it fails differently on a rewrite, that shows what it was leaning on.
+      if (onReference.failures.length > 0) audit.rewrites = await trials(step.rewrites, { bail: false });
       const faults = await this.#engine.checkTypes(reference, (path) => tests.has(path));
       audit.unknownNames =
         faults === "gave-up"
@@ -72,15 +83,6 @@ export class Auditor {
 
     // On wrong code a hang is the expected kind of failure, and need not be waited out in full.
     const limitMs = Math.min(TEST_LIMIT_MS, 1000 + 10 * onReference.milliseconds);
-    const trials = async (variants: readonly Variant[], job: Partial<SpecJob>): Promise<Trial[]> => {
-      const done: Trial[] = [];
-      for (const variant of variants) {
-        const result = await attempt(overlay(reference, variant.changes), { skip, bail: true, ...job });
-        done.push({ variant, result });
-        if (result.stop && job.limitMs === undefined) break;
-      }
-      return done;
-    };
     audit.rewrites = await trials(step.rewrites, {});
     if (step.kind === "write" && audit.rewrites.every(({ result }) => passed(result))) {
       audit.onBefore = await attempt(overlay(base, code(before(steps, step.number))), { skip, bail: true, limitMs });

@@ -151,6 +151,13 @@ describe("a test that leans on what the lesson does not promise is told what", (
     });
   });
 
+  test("and a plain mistake is not blamed on what the lesson leaves open", async () => {
+    const verdict = await judge(endOf(2, takeSpec(GOOD_TEST.replace("toBe(0)", "toBe(1)"))));
+
+    expect(verdict).toMatchObject({ kind: "test-wrong", expected: "1", received: "0" });
+    expect(verdict.text).not.toContain("words the error");
+  });
+
   test("a module of their own solution", async () => {
     const spec = jarSpec(GOOD_TEST).replace("./jar.ts", "./glass.ts");
 
@@ -187,6 +194,12 @@ describe("tampering with a given test gains nothing", () => {
       file: "chapters/jar/jar.ts",
       text: expect.stringContaining("as it was handed out"),
     });
+  });
+
+  test("and they are shown the whole of our test, since they have no copy to read", async () => {
+    const { excerpt } = await judge(startOf(1, { "01-add.spec.ts": "" }));
+
+    expect(excerpt.lines.map(({ number, marked }) => (marked ? `>${number}` : number))).toEqual([4, 5, 6, 7, ">8"]);
   });
 
   test("removing a type test", async () => {
@@ -266,6 +279,14 @@ describe("a mishap in their code names its cause", () => {
       /"\.\/jarr.ts" leads to no file.*"\.\/jar.ts"/s,
       1,
     ],
+    ["an undeclared private field", adding("this.#lid = 1;"), "type-error", /#lid/, 5],
+    [
+      "a forgotten export",
+      endOf(1, { "jar.ts": JAR_CODE.replace("export ", "") }),
+      "type-error",
+      /not exported.*Put `export`/s,
+      2,
+    ],
     [
       "a deleted stub",
       without(endOf(1), "jar.ts"),
@@ -301,6 +322,11 @@ describe("a mishap in their code names its cause", () => {
       /"sweets add up" left a timer open \(chapters\/jar\/jar.ts:5\)/,
     ],
     ["a flood of output", adding("for (let i = 0; i < 1e5; i++) console.log(i);"), /flood of output. It was capped/],
+    [
+      "an expect with no matcher",
+      endOf(2, takeSpec(GOOD_TEST.replace("toBe(0);", "toBe(0); expect(jar);"))),
+      /02-take.spec.ts:3 has no matcher/,
+    ],
     ["fake timers left on", endOf(2, takeSpec(`vi.useFakeTimers(); ${GOOD_TEST}`)), /left fake timers on/],
     [
       "a stray test.only",

@@ -24,6 +24,7 @@ type Fault = TypeFault & { copy: Copy };
 /** TypeScript's numbers for "no such property" and "no such export". */
 export const UNKNOWN_NAME = new Set([2305, 2339, 2459, 2551, 2614, 2724]);
 const NO_SUCH_MODULE = 2307;
+const NOT_EXPORTED = 2459;
 const UNUSED_EXPECT_ERROR = 2578;
 
 export function codeProblems(work: Work, { types, runs }: CodeEvidence): Problem[] {
@@ -34,11 +35,20 @@ export function codeProblems(work: Work, { types, runs }: CodeEvidence): Problem
     const firsts = syntax.filter((fault, index) => syntax.findIndex(({ file }) => file === fault.file) === index);
     return firsts.map((fault) => ({ ...explainSyntax(work, fault.file, fault.message), ...at(work, fault) }));
   }
-  const failed = runs.flatMap((run) => runProblems(work, run, faults));
-  const mistyped = faults
-    .filter(({ code }) => code !== NO_SUCH_MODULE || failed.length === 0)
-    .map((fault) => typeProblem(work, fault));
-  const problems = [...failed.toSorted((a, b) => Number(!a.earlierStep) - Number(!b.earlierStep)), ...mistyped];
+  // The JavaScript engine gives no place for a syntax error that only it sees, and the type checker does.
+  const placeless = ({ result: { loadFailure } }: SpecRun): boolean =>
+    loadFailure?.name === "SyntaxError" && loadFailure.places.length === 0;
+  const failed = runs
+    .filter((run) => !placeless(run) || faults.length === 0)
+    .flatMap((run) => runProblems(work, run, faults));
+  const mistyped = (wanted: (code: number) => boolean): Problem[] =>
+    faults.filter(({ code }) => wanted(code)).map((fault) => typeProblem(work, fault));
+  const problems = [
+    // A forgotten `export` makes tests fail in ways that never mention it.
+    ...mistyped((code) => code === NOT_EXPORTED),
+    ...failed.toSorted((a, b) => Number(!a.earlierStep) - Number(!b.earlierStep)),
+    ...mistyped((code) => code !== NOT_EXPORTED && (code !== NO_SUCH_MODULE || failed.length === 0)),
+  ];
   if (types === "gave-up") {
     problems.push({
       kind: "timeout",
@@ -68,7 +78,7 @@ export function runProblems(work: Work, { copy, spec, result }: SpecRun, faults:
     return blame(work, spec, {
       kind,
       ...where,
-      ...(firstRed(work, spec, failure, faults) ?? {
+      ...(firstRed(work, copy, spec, failure, faults) ?? {
         expected,
         received,
         ...explainFailure(work, copy, spec, failure),
@@ -108,7 +118,7 @@ function explainFailure(work: Work, copy: Copy, spec: string, failure: Failure):
       ? `Change ${file && spec === work.step.spec ? "the code" : "the code, or take back your last change,"} until it passes. The simplest thing that works is enough.`
       : given
         ? "A given test always runs as it was handed out, whatever happens to your copy. Change the code until it passes."
-        : "Your own tests do not cover this case. Add a test for it, watch it fail, then change the code.";
+        : "If your own tests pass, they miss this case. Add a test for it, watch it fail, then change the code.";
   const cause = knownCause(failure);
   // The advice about matchers is for tests that the learner wrote, and those have been audited already.
   return {
@@ -120,6 +130,7 @@ function explainFailure(work: Work, copy: Copy, spec: string, failure: Failure):
 /** The current step's test calls something that the learner has yet to write. */
 function firstRed(
   work: Work,
+  copy: Copy,
   spec: string,
   failure: Failure,
   faults: readonly Fault[],
@@ -133,7 +144,13 @@ function firstRed(
   const hidden =
     failure.name === "AssertionError" &&
     /is not a (function|constructor)|needs a constructor/.test(`${failure.message}${failure.received}`);
-  const missing = name ?? (hidden ? unknown[0] : undefined);
+  const onFailingLine = faults.find(
+    (fault) =>
+      fault.copy === copy && fault.file === place?.file && fault.line === place.line && UNKNOWN_NAME.has(fault.code),
+  );
+  const missing =
+    name ??
+    (hidden ? (onFailingLine ? nameIn(onFailingLine) : unknown.length === 1 ? unknown[0] : undefined) : undefined);
   if (!missing) return undefined;
   const { steps } = work.chapter;
   const defines = new RegExp(`\\b${missing.replaceAll("$", "\\$")}\\b`);
@@ -143,8 +160,11 @@ function firstRed(
   );
   if (home.length === 0) return undefined;
   return {
-    message: `${failure.test ? `The test "${failure.test}"` : "The spec"} fails because \`${missing}\` does not exist yet. That is a proper first red.`,
-    advice: `Now add \`${missing}\`${home.length === 1 ? ` to ${shown(work, home[0] ?? "")}` : ""} as the lesson describes it, with just enough code to pass. If it is there already, check its spelling and that it is exported.`,
+    message:
+      copy === "book"
+        ? `The book's own tests need \`${missing}\`, which does not exist yet.`
+        : `${failure.test ? `The test "${failure.test}"` : "The spec"} fails because \`${missing}\` does not exist yet. That is a proper first red.`,
+    advice: `${copy === "book" ? "Write a test of your own for it, and then" : "Now"} add \`${missing}\`${home.length === 1 ? ` to ${shown(work, home[0] ?? "")}` : ""} as the lesson describes it, with just enough code to pass. If it is there already, check its spelling.`,
   };
 }
 
@@ -189,13 +209,16 @@ export function typeProblem(work: Work, fault: Fault): Problem {
       : /expectTypeOf|to(Equal|Match)TypeOf|toExtend/.test(line)
         ? {
             message: `A type is not what \`expectTypeOf\` asks for${whose}:${quote(fault.message)}`,
-            advice: "Compare the types in your code with the ones in the lesson.",
+            advice: "Compare the types in your code with the ones in the lesson. `any` never passes for another type.",
           }
         : {
             message: `There is a type error${whose}:${quote(fault.message)}`,
-            advice: isTestCode(work, fault.file)
-              ? "Compare the names and types on that line, and in your code, with the ones in the lesson."
-              : "Vitest alone ignores types, but your editor and your team would not. Make the types agree.",
+            advice:
+              fault.code === NOT_EXPORTED
+                ? "Put `export` in front of it, or import it from the file that the lesson names."
+                : isTestCode(work, fault.file)
+                  ? "The mistake may be in the test or in the code. Compare the names and types in both with the ones in the lesson."
+                  : "Vitest alone ignores types, but your editor and your team would not. Make the types agree.",
           };
   return blame(work, fault.file, { kind: "type-error", ...where, ...told });
 }

@@ -62,7 +62,13 @@ export function explainUnhandled(failure: Failure): Told {
 
 /** The error in a line or a few, in the learner's names instead of the compiler's. */
 export function headline({ name, message }: Failure): string {
-  const text = message.replace(/\(0\s?, ([^)]*)\)/g, "$1").replace(/__vi(te_ssr)?_import_\d+__\./g, "");
+  const text = message
+    .replace(/\(0\s?, ([^)]*)\)/g, "$1")
+    .replace(/__vi(te_ssr)?_import_\d+__\./g, "")
+    .replace(
+      / \/\/ Object.is equality\s+If it should pass with deep equality.*/s,
+      "\nThey have the same contents, but are not the same object.",
+    );
   const lines = text
     .replaceAll("Compared values have no visual difference.", "(as expected)")
     .split("\n")
@@ -89,7 +95,8 @@ export function knownCause({ name, message }: Failure): string | undefined {
   ) {
     return `Nothing is global here. Add \`${undeclared}\` to the import from "vitest".`;
   }
-  if (undeclared) return `Import or declare \`${undeclared}\`, or check its spelling.`;
+  if (undeclared)
+    return `Import or declare \`${undeclared}\`, or check its spelling. If it is meant as text, put it in quotes.`;
   if (message.includes("Maximum call stack size")) {
     return "That is runaway recursion: a function kept calling itself until the stack ran out. What should make it stop, or keep it shallow?";
   }

@@ -21,7 +21,7 @@ export function at(work: Work, place: Partial<Place> | undefined): Where {
 export function locate(work: Work, copy: Copy, place: Place | undefined, spec: string): Where {
   if (copy === "own") return at(work, place ?? { file: spec });
   if (place && !isTestCode(work, place.file)) return at(work, place);
-  const quoted = place && excerpt(after(work.chapter.steps, work.step.number), place);
+  const quoted = place && wholeTest(after(work.chapter.steps, work.step.number), place);
   return {
     ...at(work, { file: codeFile(work, spec) }),
     excerpt: quoted && { ...quoted, caption: "The book's test says:" },
@@ -45,6 +45,22 @@ function excerpt(files: Files, { file = "", line }: Partial<Place>): Excerpt | u
   const first = all[line - 1]?.includes("@ts-expect-error") ? line : line - 1;
   const lines = [first, first + 1].map((number) => ({ number, text: all[number - 1] ?? "", marked: number === line }));
   return { lines: lines.filter(({ text }) => text.trim() !== "") };
+}
+
+const MOST_QUOTED = 12;
+
+/** They cannot open our copy, so they are shown the test's set-up and the whole of its failing statement. */
+function wholeTest(files: Files, { file, line }: Place): Excerpt {
+  const lines = (textOf(files, file) ?? "")
+    .split("\n")
+    .map((text, index) => ({ number: index + 1, text, marked: index + 1 === line }));
+  const opening = lines.slice(0, line).findLastIndex(({ text }) => /^\s*(test|it)\b/.test(text));
+  const closing = lines.slice(line - 1).findIndex(({ text }) => text.endsWith(";"));
+  const quoted = lines.slice(
+    Math.max(opening, line - MOST_QUOTED, 0),
+    line + Math.min(Math.max(closing, 0), MOST_QUOTED / 2),
+  );
+  return { lines: quoted.filter(({ text }) => text.trim() !== "") };
 }
 
 /** Plain Vitest reads only UTF-8, and the runner must not pass what it would fail. */

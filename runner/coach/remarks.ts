@@ -48,6 +48,12 @@ export function remarksOn(evidence: Evidence, task: Task, onlyLines: (source: st
       `Your code printed a flood of output. It was capped at ${OUTPUT_LIMIT.toLocaleString("en")} characters or 200 writes a spec.`,
     );
   }
+  const unfinished =
+    task === "write-test" ? undefined : audit?.outline?.expectations.find(({ checks }) => checks === "unfinished");
+  if (unfinished)
+    remarks.push(
+      `The \`expect(…)\` at ${shown(evidence, evidence.step.spec)}:${unfinished.line} has no matcher called on it, so it can never fail.`,
+    );
   const hollow = task === "make-it-pass" && audit ? hollowTest(evidence, audit) : undefined;
   if (hollow) remarks.push(`${hollow.message} ${hollow.advice}`);
   return [...new Set(remarks)].slice(0, 5);

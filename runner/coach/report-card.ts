@@ -67,7 +67,11 @@ export async function reportCard(
     // Shared test code grows from step to step, and a step is held only to what it asked for.
     const book = step.testCode.length > 0 ? underBookTests({ ...work, step }) : isReached ? reached : widest;
     const runs: SpecRun[] = [
-      { copy: "book", spec: step.spec, result: await run.spec({ chapter, files: book.files, spec: step.spec }) },
+      {
+        copy: book.differing.includes(step.spec) ? "book" : "own",
+        spec: step.spec,
+        result: await run.spec({ chapter, files: book.files, spec: step.spec }),
+      },
     ];
     const auditing = step.kind === "given" || !isReached ? undefined : await auditor.begin(run, work, step);
     const audit = await auditing?.withBugs();

@@ -15,10 +15,10 @@ import {
   knownCause,
   missingImport,
   quote,
-  quotedError,
 } from "./mishaps.ts";
 import { at, isTestCode, shown, type Where } from "./places.ts";
 import type { Problem } from "./verdict.ts";
+import { ownModulesAdvice, wrongTest } from "./wrong-test.ts";
 
 /** The first three rows of the verdict table. */
 export function testProblems(work: Work, audit: Audit): Problem[] {
@@ -59,7 +59,7 @@ function noTest(work: Work, { step, outline, onReference }: Audit): Problem | un
   if (!ran) {
     return problem(
       `Your turn to write the test. "${first.name}" is still a todo.`,
-      "Change `test.todo` to `test`, and give it a function that calls the code and says what you expect.",
+      "Change `test.todo` to `test`. It needs a function that calls the code and says what you expect.",
       first.line,
     );
   }
@@ -96,7 +96,7 @@ function failures(work: Work, audit: Audit, result: SpecResult, says?: string): 
   if (result.stop) {
     const told = explainStop(work, result.stop, step.spec);
     const code = says ? `correct code that ${says}` : "our own correct code";
-    const message = `${told.message} It was running on ${code}, so the cause is in the test.`;
+    const message = `${told.message} It was running on ${code}, so look at the test, and at what it hands that code.`;
     return [{ ...told, message, ...at(work, { file: step.spec, line: result.stop.line }) }];
   }
   const failed = result.loadFailure ? [result.loadFailure] : result.failures;
@@ -125,64 +125,6 @@ function failures(work: Work, audit: Audit, result: SpecResult, says?: string): 
   ];
 }
 
-function wrongTest(work: Work, audit: Audit, failure: Failure, says?: string): Pick<Problem, "message" | "advice"> {
-  const who = failure.test === undefined ? "Your spec" : `Your test "${failure.test}"`;
-  const error = quotedError(failure);
-  if (says) {
-    return {
-      message: `${who} passes on our solution, but relies on something that the lesson does not promise. It fails on equally correct code that${quote(says)}${error}`,
-      advice: "Check only what the lesson promises, so that the test survives a refactoring like this one.",
-    };
-  }
-  const onLine = (line: number): boolean =>
-    failure.places.some((place) => place.file === audit.step.spec && place.line === line);
-  if (audit.outline?.expectations.some(({ checks, line }) => checks === "constant" && onLine(line))) {
-    return {
-      message: `${who} fails, but it compares one fixed value with another. No change to the code could ever make it pass.`,
-      advice: "A useful red comes from the code. Call it, and put what it returns inside `expect(…)`.",
-    };
-  }
-  const unknown =
-    audit.unknownNames.find(({ file, line }) =>
-      failure.places.some((place) => place.file === file && place.line === line),
-    ) ?? audit.unknownNames[0];
-  if (unknown) {
-    return {
-      message: `${who} uses a name that the lesson does not promise, so it fails on our correct code:${quote(unknown.message)}`,
-      advice: "Use only the names that the lesson gives, spelled as it spells them.",
-    };
-  }
-  const freedoms = audit.step.rewrites.map((rewrite) => rewrite.says).join(", or one that ");
-  const open = freedoms
-    ? ` If it passes on your own code, remember that the lesson also allows a solution that ${freedoms}.`
-    : "";
-  const awaits = /\b(async|Promise)\b/.test(
-    [...audit.step.solution.keys()].map((path) => textOf(audit.step.solution, path)).join(),
-  )
-    ? " and look for a missing `await`"
-    : "";
-  return {
-    message: `${who} fails even on our correct code. Either the test has a mistake in it, or it expects something that the lesson does not promise.${error}`,
-    advice:
-      knownCause(failure) ??
-      ownModulesAdvice(work, audit) ??
-      thrownAdvice(failure) ??
-      `Check its set-up${awaits}, then check what it expects against the lesson.${open}`,
-  };
-}
-
-function thrownAdvice({ name, places }: Failure): string | undefined {
-  const fromCode = name !== "AssertionError" && places[0] && !places[0].file.endsWith(".spec.ts");
-  return fromCode
-    ? "The code threw, and the test did not catch it. If that is what you meant to check, hand `expect` a function, as in `expect(() => risky()).toThrow(…)`, or use `rejects` for a promise."
-    : undefined;
-}
-
-function ownModulesAdvice(work: Work, { ownModules: [own] }: Audit): string | undefined {
-  if (!own) return undefined;
-  return `Your spec imports ${shown(work, own)}, which is part of your solution and not of ours. Import from the files that the lesson names, and it will work on both.`;
-}
-
 function passesAlready(work: Work, audit: Audit): Problem {
   const bareThrow = /\.toThrow(Error)?\(\s*\)/.test(textOf(work.files, audit.step.spec) ?? "")
     ? "A bare `toThrow()` is satisfied by any error, even the one from calling something that is not there. Say which error you expect."
@@ -191,7 +133,7 @@ function passesAlready(work: Work, audit: Audit): Problem {
     kind: "test-weak",
     ...at(work, { file: audit.step.spec, line: audit.onReference?.tests[0]?.line }),
     message:
-      "Your tests already pass on the code as it was before this step, so they say nothing about the new behaviour.",
+      "Your tests already pass on our code as it was before this step, so they say nothing about the new behaviour.",
     advice:
       ownModulesAdvice(work, audit) ??
       bareThrow ??
@@ -243,10 +185,10 @@ export function survivorProblems(work: Work, audit: Audit): Problem[] {
   const caught = bugs.length - survivors.length;
   const hollow = caught === 0 ? hollowTest(work, audit) : undefined;
   const opening = hollow
-    ? `${hollow.message} It`
+    ? `${hollow.message}\nIt`
     : tests.length === 1
-      ? "Your test passes. It"
-      : `Your ${tests.length} tests pass. They`;
+      ? "Your test passes.\nIt"
+      : `Your ${tests.length} tests pass.\nThey`;
   const only = outline?.only.length ? "Remove the `.only`: it keeps your other tests from running." : undefined;
   // Where the step is about shared test code, such as a contract, the missing test may belong there.
   const homes = [...step.testCode.filter((path) => step.solution.has(path)), step.spec]

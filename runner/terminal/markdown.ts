@@ -9,7 +9,8 @@ export function renderMarkdown(markdown: string, width: number): string[] {
 }
 
 /** Without colour, the backticks stay, to show where the code ends. */
-export const inlineCode = (code: string): string => (paint.level > 0 ? paint.cyan(code) : `\`${code}\``);
+export const inlineCode = (code: string): string =>
+  paint.level > 0 ? paint.cyan(code) : code.includes("`") ? `\`\` ${code} \`\`` : `\`${code}\``;
 
 /** Marked's `Token` allows for extensions, and none is in use. */
 const standard = (tokens: readonly Token[] = []): MarkedToken[] =>

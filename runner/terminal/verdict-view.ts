@@ -124,7 +124,7 @@ function renderGreen({ step, task, passing }: Verdict, section: Section, moveOn:
   const tests = passing === 1 ? "Your test passes" : passing > 1 ? `All ${passing} tests pass` : "The tests pass";
   const bugs =
     step.bugs.length > 0
-      ? ` You caught ${step.bugs.length === 1 ? "the bug" : `all ${step.bugs.length} bugs`} we planted.`
+      ? ` You caught ${step.bugs.length === 1 ? "the bug" : step.bugs.length === 2 ? "both bugs" : `all ${step.bugs.length} bugs`} we planted.`
       : "";
   const news = wrap(paint.green(`${tests}, and the types check.${bugs}`), page.width);
   if (task === "done") return stack(news, wrap("This chapter is done.", page.width));
