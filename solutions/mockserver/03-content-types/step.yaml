@@ -6,7 +6,7 @@ bugs:
     find: '"text/html"'
     replace: '"application/xml"'
   - says: sends XML as text/xml
-    try: Compare the whole header, not a part of it.
+    try: Check the type that `xml` sends.
     file: responses.ts
     find: '"application/xml"'
     replace: '"text/xml"'
@@ -25,6 +25,23 @@ bugs:
     file: responses.ts
     find: "{ status, headers }"
     replace: "{ headers }"
+  - says: adds a charset to the type that it was asked for
+    try: Compare the whole header, not a part of it.
+    file: responses.ts
+    find: '"content-type": type'
+    replace: '"content-type": `${type}; charset=utf-8`'
+  - says: takes a string given to `json` for JSON already, and sends it unquoted
+    try: Give `json` a plain word, and read it back.
+    file: responses.ts
+    find: JSON.stringify(value)
+    replace: 'typeof value === "string" ? value : JSON.stringify(value)'
+  - says: can give its content only once
+    try: These behave like `fixed`. Call one handler twice, and read both bodies.
+    file: responses.ts
+    find: return () => new Response(body, { status, headers });
+    replace: |-
+      const response = new Response(body, { status, headers });
+      return () => response;
 rewrites:
   - says: indents its JSON
     file: responses.ts

@@ -31,6 +31,11 @@ bugs:
     file: matchers.ts
     find: .includes(text)
     replace: .length > 0
+  - says: takes capitals and small letters in the body to be the same
+    try: Send the right text in the wrong case.
+    file: matchers.ts
+    find: .includes(text)
+    replace: .toLowerCase().includes(text.toLowerCase())
 rewrites:
   - says: answers every question with a promise
     edits:

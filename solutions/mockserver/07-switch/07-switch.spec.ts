@@ -3,7 +3,7 @@ import type { Handler } from "./handler.ts";
 import { bodyContains, methodIs, pathEndsWith } from "./matchers.ts";
 import { requestTo } from "./request-to.ts";
 import { fixed } from "./responses.ts";
-import { firstMatch } from "./routing.ts";
+import { firstMatch, type Rule } from "./routing.ts";
 
 const order = (body: string) => requestTo("/orders", { method: "POST", body });
 
@@ -51,4 +51,11 @@ test("with no fallback, a 500 says why", async () => {
   const why = await response.text();
   expect(why).toContain("POST");
   expect(why).toContain("/orders");
+});
+
+test("with no rules at all, nothing matches", async () => {
+  const none: readonly Rule[] = [];
+
+  expect((await firstMatch(none, fixed(404))(order("tea"))).status).toBe(404);
+  expect((await firstMatch(none)(order("tea"))).status).toBe(500);
 });

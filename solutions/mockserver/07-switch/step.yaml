@@ -34,6 +34,24 @@ bugs:
     file: routing.ts
     find: (fallback ?? unexpected)(request)
     replace: fallback?.(request) ?? new Response()
+  - says: calls the handler of every rule that matches, and keeps the first answer
+    try: Spy on the handler that loses the contest.
+    file: routing.ts
+    find: |-
+      for (const [condition, handler] of rules) {
+            if (await condition(request)) return handler(request);
+          }
+    replace: |-
+      const answers: Response[] = [];
+      for (const [condition, handler] of rules) {
+        if (await condition(request)) answers.push(await handler(request.clone()));
+      }
+      if (answers.length > 0) return answers[0];
+  - says: answers a bare 500 when nothing matches
+    try: Look for the method and the path in the body.
+    file: routing.ts
+    find: (fallback ?? unexpected)(request)
+    replace: "fallback?.(request) ?? new Response(null, { status: 500 })"
 rewrites:
   - says: asks every condition before it chooses a rule
     file: routing.ts

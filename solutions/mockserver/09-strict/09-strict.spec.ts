@@ -16,7 +16,11 @@ test("a parcel that is still waiting is cancelled and refunded", async () => {
     firstMatch([
       [route("GET", "/bookings/b9"), json(200, { collected: false })],
       [
-        and(route("POST", "/bookings/b9/cancel"), bodyContains("sold out")),
+        and(
+          route("POST", "/bookings/b9/cancel"),
+          bodyContains('"reason"'),
+          bodyContains("sold out"),
+        ),
         json(200, { refund: 395 }),
       ],
     ]),

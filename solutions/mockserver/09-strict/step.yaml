@@ -21,6 +21,16 @@ bugs:
     file: cancel.ts
     find: if (collected) return 0;
     replace: ""
+  - says: leaves the booking's id out of the path when it looks the booking up
+    try: Be as strict about the first request as about the second.
+    file: cancel.ts
+    find: call("GET", url)
+    replace: call("GET", `${baseUrl}/bookings`)
+  - says: sends the reason in a field called `why`
+    try: The courier needs the name of the field, as well as its value.
+    file: cancel.ts
+    find: "{ reason }"
+    replace: "{ why: reason }"
 rewrites:
   - says: indents the JSON that it sends
     file: call.ts
