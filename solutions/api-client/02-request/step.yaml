@@ -20,6 +20,11 @@ bugs:
     file: repos.ts
     find: encodeURIComponent(org)
     replace: encodeURI(org)
+  - says: escapes a slash in the name, and nothing else
+    try: Which other characters would end the path early?
+    file: repos.ts
+    find: encodeURIComponent(org)
+    replace: org.replaceAll("/", "%2F")
 rewrites:
   - says: adds a query string and a header of its own
     edits:

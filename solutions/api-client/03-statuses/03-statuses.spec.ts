@@ -32,6 +32,7 @@ test.each([
 });
 
 test.each([
+  { status: 300 },
   { status: 400 },
   { status: 403 },
   { status: 403, left: "41" },
@@ -45,4 +46,10 @@ test.each([
   for (const kind of [UnauthorisedError, NotFoundError, RateLimitError]) {
     expect(error).not.toBeInstanceOf(kind);
   }
+});
+
+test("200 is not the only success", async () => {
+  const baseUrl = await serve(() => Response.json([], { status: 203 }));
+
+  expect(await listRepos(baseUrl, "tea-room")).toEqual([]);
 });

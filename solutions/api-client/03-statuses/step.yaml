@@ -35,6 +35,11 @@ bugs:
         const { message } = (await response.json()) as { message: string };
         throw Object.assign(errorFor(response), { message });
       }
+  - says: reports a 429 as a plain ApiError
+    try: There are two ways to be told about a rate limit.
+    file: errors.ts
+    find: status === 429 || (status === 403 && noneLeft)
+    replace: status === 403 && noneLeft
 rewrites:
   - says: words its errors differently
     file: errors.ts

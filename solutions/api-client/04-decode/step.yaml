@@ -38,6 +38,20 @@ bugs:
       - file: decode-repos.ts
         find: return { name, description, stars };
         replace: return { name, description, stars } as Repo;
+  - says: never checks the type of the description
+    try: Give the description a value that is neither a string nor `null`.
+    edits:
+      - file: decode-repos.ts
+        find: typeof description !== "string" && description !== null
+        replace: description === undefined
+      - file: decode-repos.ts
+        find: return { name, description, stars };
+        replace: return { name, description, stars } as Repo;
+  - says: takes a missing description for null
+    try: A field that is `undefined` is left out of the JSON.
+    file: decode-repos.ts
+    find: const { name, description,
+    replace: const { name, description = null,
 rewrites:
   - says: words its errors differently
     file: errors.ts

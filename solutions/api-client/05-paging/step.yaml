@@ -26,6 +26,22 @@ bugs:
     file: paging.ts
     find: throw new ForeignLinkError(`will not follow a link to ${next}`);
     replace: ""
+  - says: refuses another server's page only after it has asked for it
+    try: The right error is not enough. Was the second server called?
+    edits:
+      - file: paging.ts
+        find: throw new ForeignLinkError(`will not follow a link to ${next}`);
+        replace: ""
+      - file: repos.ts
+        find: import { nextPage } from "./paging.ts";
+        replace: |-
+          import { ForeignLinkError } from "./errors.ts";
+          import { nextPage } from "./paging.ts";
+      - file: repos.ts
+        find: repos.push(
+        replace: |-
+          if (new URL(url).origin !== origin) throw new ForeignLinkError(url);
+          repos.push(
 rewrites:
   - says: words the refusal differently
     file: paging.ts

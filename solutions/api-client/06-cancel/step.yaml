@@ -27,6 +27,13 @@ bugs:
       await fetch(url, init).catch(() => {
         throw new Error("could not reach the server");
       });
+  - says: sends a request before it notices that it was cancelled beforehand
+    try: The right rejection is not enough. Was the server called?
+    file: repos.ts
+    find: const response = await fetch(url, init);
+    replace: |-
+      const response = await fetch(url, init.signal?.aborted ? { headers: init.headers } : init);
+      init.signal?.throwIfAborted();
 rewrites:
   - says: hands fetch a signal of its own, which follows the caller's
     file: repos.ts

@@ -14,6 +14,15 @@ test("an API key is swapped for a token", async () => {
   expect(request.headers.get("x-api-key")).toBe("my-key");
 });
 
+test("a base URL keeps its own path", async () => {
+  const handler = vi.fn<Handler>(() => Response.json({ token: "t2" }));
+
+  expect(await fetchToken(`${await serve(handler)}/v2`, "my-key")).toBe("t2");
+
+  const [request] = handler.mock.calls[0];
+  expect(new URL(request.url).pathname).toBe("/v2/tokens");
+});
+
 test.each([
   { status: 401, kind: UnauthorisedError },
   { status: 503, kind: ApiError },

@@ -28,6 +28,11 @@ bugs:
     file: token.ts
     find: throw new DecodeError("expected a token");
     replace: "return (payload as { token: string } | null)?.token as string;"
+  - says: returns the whole answer, as text, instead of the token in it
+    try: Check what comes back from a good answer.
+    file: token.ts
+    find: return payload.token;
+    replace: return JSON.stringify(payload);
 rewrites:
   - says: sends another header too, and words its error differently
     edits:

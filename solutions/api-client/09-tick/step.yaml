@@ -29,6 +29,29 @@ bugs:
     file: tick.ts
     find: "const message = parseJson(text);"
     replace: "const message: unknown = JSON.parse(text);"
+  - says: reads as much of a price as looks like a number, and ignores the rest
+    try: Try a price that starts well and then goes wrong.
+    edits:
+      - file: tick.ts
+        find: )?$/
+        replace: )?/
+      - file: tick.ts
+        find: Number(price)
+        replace: Number.parseFloat(price)
+  - says: never checks the symbol
+    try: Spoil the symbol, and leave the price good.
+    edits:
+      - file: tick.ts
+        find: if (typeof symbol !== "string") throw new DecodeError("expected a symbol");
+        replace: ""
+      - file: tick.ts
+        find: "return { symbol,"
+        replace: "return { symbol: symbol as string,"
+  - says: skips a message with no type as though it were a heartbeat
+    try: An unknown type is one thing, and a missing type is another.
+    file: tick.ts
+    find: ' || typeof message.type !== "string"'
+    replace: ""
 rewrites:
   - says: words its errors differently
     edits:
