@@ -38,7 +38,7 @@ test("a chapter can be played with plain commands", async () => {
   workbook.write(CODE, JAR_CODE);
   expect(await workbook.kata("hint jar")).toEqual(says(0, "Make the field private"));
   expect(await workbook.kata("next jar")).toEqual(says(0, "step 2 of 4 · Take sweets"));
-  expect(await workbook.kata("lesson jar")).toEqual(says(0, "Any number can be taken"));
+  expect(await workbook.kata("lesson jar")).toEqual(says(0, /Any number can be taken.*in jar.ts\n +take\(/s));
   expect(await workbook.kata("skip jar")).toEqual(says(0, "step 3 of 4"));
   expect(await workbook.kata("goto jar flavour")).toEqual(says(0, "step 4 of 4"));
   expect(await workbook.kata("undo jar")).toEqual(says(0, "step 3 of 4"));

@@ -132,6 +132,17 @@ test.each([GOOD_TEST, `test("refuses", () => { expect(() => new Jar().take(1)).t
   },
 );
 
+test("a value of the wrong kind is not mistaken for something that does not exist yet", async () => {
+  const spec = takeSpec(
+    `test("it", () => { const jar = new Jar(); jar.add(1); const take = jar.take.bind(jar); take(1); expect(jar.count()).toBe(0); });`,
+  );
+  const code = JAR_CODE.replace(/take\(.*?\n {2}}/s, "take = { bind: (_jar: Jar): any => 1 };");
+
+  expect((await judge(endOf(2, { ...spec, "jar.ts": code }))).text).toMatch(
+    /^The test "it" fails:\s+TypeError: take is not a function/,
+  );
+});
+
 describe("a test that leans on what the lesson does not promise is told what", () => {
   const refusal = (words) => `${GOOD_TEST} test("it", () => { expect(() => new Jar().take(1)).toThrow("${words}"); });`;
 

@@ -140,7 +140,7 @@ function firstRed(
   const called =
     failure.name === "TypeError" ? /([\w$]+) is not a (function|constructor)$/.exec(headline(failure))?.[1] : undefined;
   const unknown = faults.filter(({ file, code }) => isTestCode(work, file) && UNKNOWN_NAME.has(code)).map(nameIn);
-  const name = called && (unknown.includes(called) || (place && isTestCode(work, place.file))) ? called : undefined;
+  const name = unknown.includes(called) ? called : undefined;
   const hidden =
     failure.name === "AssertionError" &&
     /is not a (function|constructor)|needs a constructor/.test(`${failure.message}${failure.received}`);

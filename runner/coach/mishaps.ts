@@ -75,7 +75,7 @@ export function headline({ name, message }: Failure): string {
     .filter((line) => line.trim());
   const short = clip([...lines.slice(0, 24), ...(lines.length > 24 ? ["…"] : [])].join("\n"), 1500);
   if (name === "") return `It threw something that is not an Error: ${short}`;
-  return name === "AssertionError" ? short : `${name}: ${short}`;
+  return name === "AssertionError" ? short : `${name}: ${short || "(with no message)"}`;
 }
 
 /** The error as a quotation, unless the expected and received values say it all. */

@@ -29,7 +29,9 @@ function block(token: MarkedToken, width: number): string[] {
       return wrap(token.tokens ? inline(token.tokens) : token.text, width);
     case "code": {
       const code = /^(ts|js|json|go)\b/.test(token.lang ?? "") ? highlight(token.text) : token.text;
-      return wrap(code.replace(/^(?=.)/gm, "  "), width, "  ");
+      const file = /\bfile=(\S+)/.exec(token.lang ?? "")?.[1];
+      const caption = file ? `${paint.dim(`// in ${file}`)}\n` : "";
+      return wrap((caption + code).replace(/^(?=.)/gm, "  "), width, "  ");
     }
     case "blockquote":
       return blocks(token.tokens, width - 2).map((line) => `${paint.dim("│")} ${line}`);
