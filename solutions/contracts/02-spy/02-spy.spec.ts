@@ -42,3 +42,18 @@ test("a save that fails makes the import fail", async () => {
 
   await expect(importRecipes(book, [toast])).rejects.toBe(error);
 });
+
+test("nothing more is tried after a save has failed", async () => {
+  const tried: Recipe[] = [];
+  const book: RecipeBook = {
+    all: async () => [],
+    save: async (recipe) => {
+      tried.push(recipe);
+      throw new Error("the disk is full");
+    },
+  };
+
+  await expect(importRecipes(book, [toast, omelette])).rejects.toThrow();
+
+  expect(tried).toEqual([toast]);
+});

@@ -26,6 +26,19 @@ bugs:
     file: import-recipes.ts
     find: book.save(recipe)
     replace: book.save(recipe).catch(() => {})
+  - says: starts every save at once, and so cannot stop when one fails
+    try: Import two new recipes, let the first save fail, and see which were tried.
+    edits:
+      - file: import-recipes.ts
+        find: for (const recipe of recipes) {
+        replace: |-
+          await Promise.all(recipes.map(async (recipe) => {
+      - file: import-recipes.ts
+        find: continue;
+        replace: return;
+      - file: import-recipes.ts
+        find: "await book.save(recipe);\n  }"
+        replace: await book.save(recipe); }));
 rewrites:
   - says: reads the book afresh for each recipe, and saves copies
     edits:

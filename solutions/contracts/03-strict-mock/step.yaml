@@ -22,6 +22,16 @@ bugs:
     file: scale-recipe.ts
     find: amount * factor
     replace: amount + factor
+  - says: moves the scaled recipe to the end of the book
+    try: Scale a recipe that is not the last, and compare the whole list.
+    file: file-recipe-book.ts
+    find: else recipes[index] = recipe;
+    replace: else { recipes.splice(index, 1); recipes.push(recipe); }
+  - says: keeps quiet when asked to scale a recipe that is not in the book
+    try: Expect a RangeError, and remember to await `rejects`.
+    file: scale-recipe.ts
+    find: throw new RangeError(`there is no recipe for ${name}`);
+    replace: return;
 rewrites:
   - says: reads the book again after saving, to be sure
     file: scale-recipe.ts

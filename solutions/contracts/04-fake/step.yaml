@@ -30,6 +30,20 @@ bugs:
     file: plan-meal.ts
     find: of await book.all()
     replace: of (await book.all()).toReversed()
+  - says: checks only the first ingredient of a recipe
+    try: Stock enough of a recipe's first ingredient, and too little of its second.
+    file: plan-meal.ts
+    find: hasEnough(pantry, needs)
+    replace: hasEnough(pantry, needs.slice(0, 1))
+  - says: takes ingredients as it checks them, and keeps them when the next one is short
+    try: Run short of a recipe's second ingredient, and see what is left of its first.
+    edits:
+      - file: plan-meal.ts
+        find: await pantry.take(ingredient, amount);
+        replace: ""
+      - file: plan-meal.ts
+        find: return false;
+        replace: return false; await pantry.take(ingredient, amount);
 rewrites:
   - says: checks and takes the ingredients in another order
     file: plan-meal.ts

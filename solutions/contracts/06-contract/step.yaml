@@ -36,6 +36,16 @@ bugs:
     file: fake-customer-api.ts
     find: "return { ...this.#find(id) };"
     replace: "return this.#find(id);"
+  - says: hands out its own object from create
+    try: In customer-contract.ts, change what `create` gave you, and then get the customer.
+    file: fake-customer-api.ts
+    find: "return { ...this.#store(id, details) };"
+    replace: "return this.#store(id, details);"
+  - says: keeps the very object that was given to update
+    try: In customer-contract.ts, change the object after the update, and then get the customer.
+    file: fake-customer-api.ts
+    find: "this.#store(customer.id, customer);"
+    replace: "this.#customers.set(customer.id, customer);"
 rewrites:
   - says: makes up its ids and words its errors differently
     edits:

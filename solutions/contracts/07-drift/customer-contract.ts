@@ -63,7 +63,7 @@ export function customerContract(
       expect(await api.get(id)).toEqual({ id, ...deli });
     });
 
-    describe.each(["Null", "null", "NULL"])("the name %s", (name) => {
+    describe.each(["Null", "null", "NULL", "nUlL"])("the name %s", (name) => {
       test("is refused for a new customer", async () => {
         const api = await start();
 

@@ -33,6 +33,18 @@ bugs:
     file: change-email.ts
     find: "{ ...customer, email }"
     replace: customer
+  - says: reports "changed" without waiting to hear whether the update worked
+    try: Call changeEmail with an API whose update fails.
+    file: change-email.ts
+    find: await api.update({ ...customer, email });
+    replace: api.update({ ...customer, email }).catch(() => {});
+  - says: takes any failure of get for an unknown customer
+    try: Call changeEmail with an API whose get fails.
+    file: change-email.ts
+    find: const customer = await api.get(id);
+    replace: |-
+      const customer = await api.get(id).catch(() => undefined);
+      if (!customer) return "not-found";
 rewrites:
   - says: reads the customer twice in changeEmail
     file: change-email.ts

@@ -1,4 +1,4 @@
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { FakePantry } from "./fake-pantry.ts";
 import { pantryContract } from "./pantry-contract.ts";
 import { SqlitePantry } from "./sqlite-pantry.ts";
@@ -10,3 +10,11 @@ pantryContract("SQLite", async () => {
 });
 
 pantryContract("the fake", async () => new FakePantry());
+
+test("a SQLite pantry cannot be used once it is closed", async () => {
+  const pantry = new SqlitePantry(":memory:");
+
+  pantry.close();
+
+  await expect(pantry.amountOf("egg")).rejects.toThrow();
+});

@@ -25,6 +25,11 @@ bugs:
     file: sqlite-pantry.ts
     find: AND amount >= ?2
     replace: ""
+  - says: is a fake, and ignores capitals everywhere but in take
+    try: In pantry-contract.ts, take an ingredient under a name that has capitals.
+    file: fake-pantry.ts
+    find: const left = this.#held(ingredient) - amount;
+    replace: const left = (this.#amounts.get(ingredient) ?? 0) - amount;
 rewrites:
   - says: words the refusals differently
     edits:

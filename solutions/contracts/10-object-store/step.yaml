@@ -34,6 +34,22 @@ bugs:
     file: folder-store.ts
     find: Buffer.from(key)
     replace: Buffer.from(key.replaceAll("/", "-"))
+  - says: is a fake, and deletes every key that starts with the one you name
+    try: In store-contract.ts, delete "menu", and look for "menu/monday".
+    file: fake-store.ts
+    find: this.#objects.delete(key);
+    replace: for (const other of await this.list(key)) this.#objects.delete(other);
+  - says: is the folder one, and cannot see what another store put in the same folder
+    try: In the spec, make two stores on one folder.
+    edits:
+      - file: folder-store.ts
+        find: import { join } from "node:path";
+        replace: |-
+          import { mkdtempSync } from "node:fs";
+          import { join } from "node:path";
+      - file: folder-store.ts
+        find: this.#folder = folder;
+        replace: this.#folder = mkdtempSync(join(folder, "store-"));
 rewrites:
   - says: names its files differently
     edits:

@@ -58,6 +58,19 @@ export function storeContract(
       expect(keys).toEqual(["menu/C", "menu/a", "menu/b", "menus"]);
     });
 
+    test.each([
+      { kind: "two dots", key: ".." },
+      { kind: "a name that every object has", key: "__proto__" },
+      { kind: "100 bytes long", key: "é".repeat(50) },
+    ])("a key may be $kind", async ({ key }) => {
+      const store = await start();
+
+      await store.put(key, "soup");
+
+      expect(await store.get(key)).toBe("soup");
+      expect(await store.list("")).toEqual([key]);
+    });
+
     test("keys that look alike are different objects", async () => {
       const store = await start();
       const keys = ["menu", "Menu", "menu/é", "menu-é", "menu_é"];
