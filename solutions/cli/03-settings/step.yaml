@@ -28,6 +28,11 @@ bugs:
     file: settings.ts
     find: positionals.length !== 1
     replace: positionals.length === 0
+  - says: passes over a flag that it does not know
+    try: Give one good title, and end with a made-up flag.
+    file: settings.ts
+    find: "allowPositionals: true,"
+    replace: "allowPositionals: true, strict: false as true,"
 rewrites:
   - says: throws another class of error, in other words
     edits:

@@ -20,6 +20,15 @@ test("an issue is posted, and its number and url are printed", async () => {
   ]);
 });
 
+test("the line holds whatever the tracker answered", async () => {
+  const other = { number: 7, url: "https://tracker.invalid/shop/seven" };
+  const { url } = await serve(() => Response.json(other, { status: 201 }));
+
+  const { stdout } = await runIssue(["--tracker", url, "Slow"]);
+
+  expect(stdout).toBe("Created #7: https://tracker.invalid/shop/seven\n");
+});
+
 test("the tracker can be named in the environment", async () => {
   const { url, received } = await serve(created);
 

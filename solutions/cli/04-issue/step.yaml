@@ -25,6 +25,15 @@ bugs:
     file: issue.ts
     find: return 2;
     replace: return 1;
+  - says: prints a usage error on standard output
+    try: Check the streams as well as the code.
+    edits:
+      - file: issue.ts
+        find: "io.err(`issue: ${reasonFor(error)}`);"
+        replace: "io.out(`issue: ${reasonFor(error)}`);"
+      - file: issue.ts
+        find: io.err(USAGE);
+        replace: io.out(USAGE);
 rewrites:
   - says: words a usage error differently, on one line
     edits:

@@ -39,3 +39,12 @@ test.each([
 
   expect(await runIssue(["--tracker", url, "Slow"])).toEqual(failureAt(url));
 });
+
+test("an issue that comes with a 200 is no failure", async () => {
+  const issue = { number: 42, url: "https://tracker.invalid/t/42" };
+  const { url } = await serve(() => Response.json(issue, { status: 200 }));
+
+  const { code } = await runIssue(["--tracker", url, "Slow"]);
+
+  expect(code).toBe(0);
+});

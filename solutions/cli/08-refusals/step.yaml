@@ -35,6 +35,11 @@ bugs:
       - file: backup.ts
         find: try {
         replace: try { writeFileSync(resolve(io.cwd, args[args.length - 1]), "");
+  - says: prints a usage error on standard output
+    try: Check the streams as well as the code.
+    file: backup.ts
+    find: io.err("usage
+    replace: io.out("usage
 rewrites:
   - says: words its refusals differently
     edits:

@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { main } from "./backup.ts";
 import { type Sandbox, sandbox } from "./sandbox.ts";
-import { unpack } from "./tar.ts";
+import { pack, unpack } from "./tar.ts";
 
 function restore(box: Sandbox, archive: string): string {
   const restored = box.folder("restored");
@@ -36,7 +36,7 @@ test("the archive restores to the same branches, tags and commits", async () => 
   expect(readdirSync(box.temp)).toEqual([]);
 });
 
-test("a backup made from deep inside holds the committed files", async () => {
+test("a backup made from deep inside outlives the repository", async () => {
   const box = sandbox();
   const repo = box.repo("shop");
   writeFileSync(join(repo, "prices.txt"), "tea: 3");
@@ -45,6 +45,7 @@ test("a backup made from deep inside holds the committed files", async () => {
   const archive = join(box.root, "b.tar.gz");
 
   await box.run(main, [archive], box.folder("shop/src"));
+  rmSync(repo, { recursive: true });
 
   const restored = restore(box, archive);
   expect(box.git(restored, "show", "main:prices.txt")).toBe("tea: 3");
@@ -60,4 +61,58 @@ test("an archive that cannot be written is a failure, with no litter", async () 
   expect(code).toBe(1);
   expect(stderr).not.toBe("");
   expect(readdirSync(box.temp)).toEqual([]);
+});
+
+// A round trip cannot see a mistake that pack and unpack share, so these hold
+// tar.ts to the format that other archive programs read.
+
+test("pack lays a file out as the ustar format says", () => {
+  const folder = sandbox().folder("shop");
+  writeFileSync(join(folder, "prices.txt"), "tea: 3");
+
+  const tar = pack(folder);
+
+  const text = (at: number, length: number) =>
+    tar.toString("utf8", at, at + length).split("\0")[0];
+  const octal = (at: number, length: number) =>
+    Number.parseInt(text(at, length), 8);
+  const header = Buffer.from(tar.subarray(0, 512)).fill(" ", 148, 156);
+  expect(text(0, 100)).toBe("prices.txt");
+  expect(text(100, 8)).toBe("0000644");
+  expect([text(108, 8), text(116, 8)]).toEqual(["0000000", "0000000"]);
+  expect(octal(124, 12)).toBe(6);
+  expect(Math.abs(octal(136, 12) - Date.now() / 1000)).toBeLessThan(60);
+  expect(octal(148, 8)).toBe(header.reduce((sum, byte) => sum + byte));
+  expect(text(156, 1)).toBe("0");
+  expect(text(257, 6)).toBe("ustar");
+  expect(text(512, 512)).toBe("tea: 3");
+  expect(tar.subarray(1024)).toEqual(Buffer.alloc(1024));
+});
+
+test("pack takes a name of 100 bytes, and refuses a longer one", () => {
+  const folder = sandbox().folder("shop");
+
+  writeFileSync(join(folder, "a".repeat(100)), "");
+  expect(() => pack(folder)).not.toThrow();
+
+  writeFileSync(join(folder, "b".repeat(101)), "");
+  expect(() => pack(folder)).toThrow(RangeError);
+});
+
+test("unpack refuses what is not a tar archive", () => {
+  const folder = sandbox().folder("restored");
+
+  expect(() => unpack(Buffer.from("tea: 3"), folder)).toThrow("not a tar");
+});
+
+test("unpack writes nothing outside its folder", () => {
+  const box = sandbox();
+  const folder = box.folder("shop");
+  writeFileSync(join(folder, "a"), "tea: 3");
+  const tar = pack(folder);
+  tar.write("../stray");
+
+  expect(() => unpack(tar, folder)).toThrow("outside");
+
+  expect(readdirSync(box.root)).toEqual(["shop"]);
 });

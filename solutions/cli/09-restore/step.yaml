@@ -25,6 +25,24 @@ bugs:
     file: backup.ts
     find: await snapshot(gitDir, io));
     replace: await snapshot(gitDir, io)).catch((error) => io.err(reasonFor(error)));
+  - says: tidies up after a success, but not when the archive could not be written
+    try: Look in box.temp after a failure too.
+    edits:
+      - file: snapshot.ts
+        find: "place: Place): Promise<Buffer> {"
+        replace: "place: Place, litter: string[]): Promise<Buffer> {"
+      - file: snapshot.ts
+        find: "await rm(copy, { recursive: true, force: true });"
+        replace: litter.push(copy);
+      - file: backup.ts
+        find: import { writeFile }
+        replace: import { rm, writeFile }
+      - file: backup.ts
+        find: await writeFile(resolve(io.cwd, archive), await snapshot(gitDir, io));
+        replace: |-
+          const litter: string[] = [];
+          await writeFile(resolve(io.cwd, archive), await snapshot(gitDir, io, litter));
+          for (const copy of litter) await rm(copy, { recursive: true });
 rewrites:
   - says: packs the repository's own .git folder, and words its messages differently
     edits:
