@@ -1,0 +1,34 @@
+// A spec for a child to practise on while nobody is waiting. It loads what Vitest leaves until it is needed,
+// and gets the usual paths compiled. It is written as Vite would emit it.
+import { join } from "node:path";
+import type { SpecOrder } from "../orders.ts";
+
+const SPEC = `const { describe, expect, test } = await __vite_ssr_import__("vitest");
+const { one } = await __vite_ssr_import__("./one.ts");
+describe("a suite", () => {
+  test("matchers", () => {
+    expect(one).toBe(1);
+    expect([{ one }]).toEqual([{ one: 1 }]);
+    expect(() => { throw new Error("a"); }).toThrow(Error);
+  });
+  test.each([1, 2])("row %s", async (row) => { expect(await row).not.toBeUndefined(); });
+});`;
+const FAILURE = `test("fails", () => { expect({ one }).toEqual({ one: 2 }); });`;
+
+export function warmUpOrder(root: string, failing: boolean): SpecOrder {
+  const modules = new Map([
+    ["warm-up.spec.ts", { code: failing ? SPEC + FAILURE : SPEC }],
+    ["one.ts", { code: "__vite_ssr_exports__.one = 1;" }],
+  ]);
+  return {
+    kind: "spec",
+    root,
+    folder: join(root, "tmp"),
+    packages: root,
+    spec: "warm-up.spec.ts",
+    modules,
+    limitMs: 60_000,
+    bail: false,
+    skip: [],
+  };
+}
