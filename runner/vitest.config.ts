@@ -3,10 +3,20 @@ import { defineConfig } from "vitest/config";
 
 const limits = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 30_000, interval: 20 } } };
 
+/** Proving the book takes as long as all the other tests together, so it must not be left until last. */
+class BookFirst {
+  shard = <File>(files: File[]): File[] => files;
+  sort = <File extends { moduleId: string }>(files: File[]): File[] => {
+    const isBook = (file: File): number => Number(file.moduleId.endsWith("book.test.ts"));
+    return files.toSorted((a, b) => isBook(b) - isBook(a));
+  };
+}
+
 export default defineConfig({
   root: import.meta.dirname,
   test: {
     maxWorkers: 2,
+    sequence: { sequencer: BookFirst },
     projects: [
       { test: { ...limits, name: "runner", include: ["**/*.test.ts"], exclude: ["**/*.system.test.ts"] } },
       { test: { ...limits, name: "system", include: ["**/*.system.test.ts"], testTimeout: 900_000 } },

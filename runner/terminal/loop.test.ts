@@ -113,7 +113,8 @@ test("the screen redraws at 40 columns, and a learner's control characters canno
 
   terminal.resize(40, 30);
 
-  await terminal.sees("h hint l lesson ? keys q quit");
+  await terminal.sees("h hint l lesson d diff ? keys q quit");
+  expect(terminal.screen()).toContain("> 1 │ console.log(");
   expect(terminal.lines()[0]).toMatch(/^jar · step 1 of 4/);
   expect(terminal.screen()).toContain("visible");
   expect(terminal.onOwnScreen()).toBe(true);

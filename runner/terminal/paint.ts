@@ -1,5 +1,6 @@
 // Colour, links, and text made narrow enough for a terminal.
 import { Chalk, supportsColor } from "chalk";
+import cliTruncate from "cli-truncate";
 import stringWidth from "string-width";
 import wrapAnsi from "wrap-ansi";
 
@@ -17,10 +18,7 @@ export function wrap(text: string, width: number, hang: string = ""): string[] {
   });
 }
 
-export function truncate(text: string, width: number): string {
-  if (stringWidth(text) <= width) return text;
-  return `${wrapAnsi(text, Math.max(1, width - 1), { hard: true, wordWrap: false, trim: false }).split("\n")[0]}…`;
-}
+export const truncate = (text: string, width: number): string => cliTruncate(text, width);
 
 export function pad(text: string, width: number): string {
   return text + " ".repeat(Math.max(0, width - stringWidth(text)));
