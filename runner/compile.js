@@ -78,15 +78,15 @@ async function bundle(outdir) {
 }
 
 /**
- * These are imported from where they really are. A confined child may not look through a linked node_modules.
+ * These find other files from their own place, so they are imported from where they really are. A confined child may not look through a linked node_modules.
  * @param {import("esbuild").PluginBuild} build
  */
 function leaveUnbundled(build) {
-  build.onResolve({ filter: /^(vitest|vite|typescript|prompts)(\/|$)/ }, ({ path }) => ({
+  build.onResolve({ filter: /^(vitest|vite|prompts)(\/|$)/ }, ({ path }) => ({
     path: import.meta.resolve(path),
     external: true,
   }));
-  build.onResolve({ filter: /^\.\.\/(home|compile)\.js$/ }, ({ path, resolveDir }) => ({
+  build.onResolve({ filter: /\.\.\/(home|compile|lib\/getExePath)\.js$/ }, ({ path, resolveDir }) => ({
     path: pathToFileURL(join(resolveDir, path)).href,
     external: true,
   }));

@@ -74,11 +74,12 @@ export class Grader {
     const { chapter, through } = paper;
     const limit = new AbortController();
     const timer = setTimeout(() => limit.abort(), CHAPTER_LIMIT_MS);
-    const reports = await this.#coach
-      .reportCard(chapter, files, through, limit.signal)
-      .finally(() => clearTimeout(timer));
-    const { shapeOf } = await this.#coach.engine.sources;
-    const like = likeness(chapter, files, (source) => this.#shapes.remember(source, () => shapeOf(source)));
+    const [reports, like] = await Promise.all([
+      this.#coach.reportCard(chapter, files, through, limit.signal).finally(() => clearTimeout(timer)),
+      this.#coach.engine.sources.then(({ shapeOf }) =>
+        likeness(chapter, files, (source) => this.#shapes.remember(source, () => shapeOf(source))),
+      ),
+    ]);
     return {
       grade: {
         ...chapterGrade(paper, reports),

@@ -3,7 +3,7 @@
 import type { Run, SpecJob } from "../engine/engine.ts";
 import { Recent } from "../engine/recent.ts";
 import type { SpecResult } from "../engine/results.ts";
-import { fingerprint, isScript, isSpec, pick, textOf } from "../files/files.ts";
+import { fingerprint, reachableFrom } from "../files/files.ts";
 
 export class Memory {
   readonly #results = new Recent<SpecResult>(200);
@@ -23,9 +23,5 @@ export class Memory {
 }
 
 function keyOf({ chapter, spec, bail, skip, files }: SpecJob): string {
-  const own = pick(files, (path) => path === spec || !isSpec(path));
-  const reachesSpecs = [...own.keys()].some(
-    (path) => isScript(path) && /\.spec\b|readdir|glob/.test(textOf(own, path) ?? ""),
-  );
-  return JSON.stringify([chapter.name, spec, bail, skip, fingerprint(reachesSpecs ? files : own)]);
+  return JSON.stringify([chapter.name, spec, bail, skip, fingerprint(reachableFrom(spec, files))]);
 }

@@ -2,7 +2,7 @@
 import { type Chapter, currentStep, type Step } from "../book/chapter.ts";
 import type { Engine, Run } from "../engine/engine.ts";
 import { passed } from "../engine/results.ts";
-import { type Files, isSpec } from "../files/files.ts";
+import { type Files, isSpec, pick } from "../files/files.ts";
 import type { Auditor } from "./auditor.ts";
 import { checkTypes, underBookTests } from "./code-evidence.ts";
 import { codeProblems } from "./code-problems.ts";
@@ -49,6 +49,15 @@ export async function reportCard(
     judged.map(({ spec }) => spec),
   );
   types.catch(() => undefined);
+  engine.compileAhead(
+    judged
+      .filter((step) => step.number <= position.number)
+      .flatMap((step) => [
+        step.solution,
+        ...(step.kind === "given" ? [] : [pick(files, (path) => path === step.spec)]),
+        ...[...step.rewrites, ...step.bugs].map(({ changes }) => changes),
+      ]),
+  );
   const misencoded = encodingProblems(work);
   const reports: StepReport[] = [];
 

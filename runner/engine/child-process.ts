@@ -23,6 +23,8 @@ export interface ChildSetup {
 
 const OUT_OF_MEMORY = /out of memory|invalid (array |table )?(length|size)/i;
 
+const remove = (folder: string): void => rm(folder, { recursive: true, force: true, maxRetries: 3 }, () => undefined);
+
 export class Child {
   readonly #beacon: number;
   readonly #process: ChildProcess;
@@ -33,7 +35,7 @@ export class Child {
   #stderr = "";
   #alive = true;
   #buried = false;
-  #laidOut: { files: Files; root: string } | undefined;
+  #laidOut: { files: Files; root: string; previous?: string } | undefined;
   specsRun = 0;
 
   constructor({ build, scratch, reaper, config, confinement }: ChildSetup) {
@@ -85,7 +87,9 @@ export class Child {
     if (this.#laidOut?.files !== files) {
       const root = join(this.#scratch, String(this.specsRun));
       writeFolder(join(root, "chapters", chapter), files);
-      this.#laidOut = { files, root };
+      // The last folder is still the child's working one, which Windows would not let go of.
+      if (this.#laidOut?.previous) remove(this.#laidOut.previous);
+      this.#laidOut = { files, root, previous: this.#laidOut?.root };
     }
     const { root } = this.#laidOut;
     this.specsRun++;
@@ -125,7 +129,7 @@ export class Child {
     setTimeout(() => {
       this.#onExit(how);
       closeSync(this.#beacon);
-      rm(this.#scratch, { recursive: true, force: true, maxRetries: 3 }, () => undefined);
+      remove(this.#scratch);
     }, 10);
   }
 }

@@ -20,10 +20,10 @@ export interface Compiler {
 }
 
 const root = normalizePath(join(packageRoot, "runner", "engine"));
-/** No relative import finds a real file from here, so Vite leaves them all for the child to resolve. */
-const NOWHERE = `${root}${"/nowhere".repeat(10)}/module`;
-/** These plugins would search the disk on a chapter's behalf. */
-const DISK_PLUGINS = /dynamic-import-vars|import-glob|vite:worker|vite:asset/;
+/** Every file is compiled under this name, which is not on the disk. */
+const NOWHERE = `${root}/nowhere/module`;
+/** These plugins would search the disk on a chapter's behalf. The child resolves imports itself. */
+const DISK_PLUGINS = /import-analysis|dynamic-import-vars|import-glob|vite:worker|vite:asset/;
 
 export async function startCompiler(): Promise<Compiler> {
   let current = "";

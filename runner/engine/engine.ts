@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { compile } from "../compile.js";
-import { type Files, textOf } from "../files/files.ts";
+import { type Files, reachableFrom, textOf } from "../files/files.ts";
 import { packageRoot } from "../home.js";
 import type { Child } from "./child-process.ts";
 import type { Compiler } from "./compiler.ts";
@@ -32,6 +32,8 @@ export interface Run {
 
 export interface Engine {
   run<T>(work: (run: Run) => Promise<T>, signal?: AbortSignal): Promise<T>;
+  /** Lets files that will soon be run be compiled while a child is busy with others. */
+  compileAhead(files: readonly Files[]): void;
   checkTypes(files: Files, wanted?: (path: string) => boolean): Promise<TypeFault[] | "gave-up">;
   sources: Promise<typeof Sources>;
   /** A folder that is removed when the runner ends, however it ends. */
@@ -62,7 +64,7 @@ export async function startEngine({
   const reaper = startReaper(join(build, "reaper.mjs"), scratch);
 
   // The first child, the type checker and Vitest all take a while to load, so they load side by side.
-  const checker = import("./type-checker.ts").then(({ TypeChecker }) => new TypeChecker(reaper));
+  const checker = import("./type-checker.ts").then(({ TypeChecker }) => new TypeChecker(reaper).warmedUp());
   const compiler: Promise<Compiler> = checker
     .then(() => import("./compiler.ts"))
     .then((loaded) => loaded.startCompiler());
@@ -80,7 +82,7 @@ export async function startEngine({
       try {
         return await work({
           async spec({ chapter, files, spec, limitMs = TEST_LIMIT_MS, bail = false, skip = [] }) {
-            const modules = await (await compiler).compile(files);
+            const modules = await (await compiler).compile(reachableFrom(spec, files));
             signal?.throwIfAborted();
             pool = chapter.commands.length > 0 ? spawning : usual;
             if (!child?.alive) child = pool.take();
@@ -103,6 +105,14 @@ export async function startEngine({
           }
         });
       }
+    },
+    compileAhead(files) {
+      // Whatever goes wrong here goes wrong again when the files are needed, and is reported then.
+      compiler
+        .then(async (ready) => {
+          for (const some of files) await ready.compile(some);
+        })
+        .catch(() => undefined);
     },
     checkTypes: async (files, wanted = () => true) => (await checker).check(files, wanted),
     sources: compiler.then(() => import("./outline.ts")),

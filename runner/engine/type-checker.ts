@@ -8,7 +8,7 @@ import {
   type Snapshot,
 } from "typescript/async";
 import { createFileSystemLayer, createFileSystemWithLib } from "typescript/fs";
-import { type Files, isSource, textOf } from "../files/files.ts";
+import { type Files, filesOf, isSource, textOf } from "../files/files.ts";
 import { Refusal } from "../files/refusal.ts";
 import { packageRoot } from "../home.js";
 import { packagesFolder } from "./packages.ts";
@@ -57,6 +57,14 @@ export class TypeChecker {
         return "gave-up";
       }
     });
+  }
+
+  /** Starts the compiler on the libraries' types, which is most of the work of a first check. */
+  warmedUp(): this {
+    this.check(filesOf({ "warm-up.ts": 'import { expect } from "vitest"; expect(1).toBe(1);' }), () => true).catch(
+      () => undefined,
+    );
+    return this;
   }
 
   close(): void {

@@ -118,7 +118,7 @@ test("the screen redraws at 40 columns, and a learner's control characters canno
   expect(terminal.lines()[0]).toMatch(/^jar · step 1 of 4/);
   expect(terminal.screen()).toContain("visible");
   expect(terminal.onOwnScreen()).toBe(true);
-  expect(terminal.raw()).not.toMatch(/\[\d*[1-9]m|\]0;/);
+  expect(terminal.raw().replaceAll("\u001b", "ESC")).not.toMatch(/ESC(\[\d*[1-9]m|\]0;)/);
 });
 
 test("a dumb terminal gets plain text, and its keys still work", async () => {
