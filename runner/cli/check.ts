@@ -23,9 +23,14 @@ export const run: Action = ([name], { json = false, watch = false }) => {
 /** Ends only on a signal or a closed pipe. */
 function follow(desk: Desk, coach: Coach, json: boolean): Promise<never> {
   requireCommands(desk.chapter);
-  new Live(desk, coach, {
-    onVerdict: (verdict) => print(json ? JSON.stringify(verdictJson(verdict)) : verdictLine(verdict)),
-    onTrouble: (message) => process.stderr.write(`${safe(message)}\n`),
-  }).current();
+  new Live(
+    desk,
+    coach,
+    {
+      onVerdict: (verdict) => print(json ? JSON.stringify(verdictJson(verdict)) : verdictLine(verdict)),
+      onTrouble: (message) => process.stderr.write(`${safe(message)}\n`),
+    },
+    { everySave: true },
+  ).current();
   return new Promise(() => undefined);
 }

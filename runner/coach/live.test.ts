@@ -101,6 +101,20 @@ test("changes are noticed where file events never come", async () => {
   await comesTo("refactor");
 });
 
+test("a change that was judged already is not judged again when the poll comes across it", async () => {
+  events.arrive = false;
+  onTestFinished(() => {
+    events.arrive = true;
+  });
+  const { workbook, live, heard } = await watching(new Workbook(), { pollMs: 1000 });
+  workbook.write(CODE, JAR_CODE);
+  await live.current();
+
+  await pause(1500);
+
+  expect(heard).toEqual(["make-it-pass", "refactor"]);
+});
+
 test("swap and backup files are not the learner's code", async () => {
   const { workbook, live, heard } = await watching(new Workbook(endOf(1)));
 

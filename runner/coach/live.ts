@@ -16,6 +16,8 @@ export interface Listener {
 export interface LiveOptions {
   /** False for an onlooker, such as the UI, which must leave no trace in the journal. */
   record?: boolean;
+  /** True to answer a save that changed nothing, too. */
+  everySave?: boolean;
   pollMs?: number;
 }
 
@@ -35,12 +37,17 @@ export class Live {
   #attempt: Attempt | undefined;
   #trouble: string | undefined;
 
-  constructor(desk: Desk, coach: Coach, listener: Listener, { record = true, pollMs }: LiveOptions = {}) {
+  constructor(
+    desk: Desk,
+    coach: Coach,
+    listener: Listener,
+    { record = true, everySave = false, pollMs }: LiveOptions = {},
+  ) {
     this.#desk = desk;
     this.#coach = coach;
     this.#listener = listener;
     this.#record = record;
-    this.#stopWatching = watchFolder(desk.folder, (change) => this.#refresh(change === "saved"), pollMs);
+    this.#stopWatching = watchFolder(desk.folder, (change) => this.#refresh(everySave && change === "saved"), pollMs);
   }
 
   /** The verdict on the folder as it is now, however many saves arrive while it is awaited. */

@@ -1,5 +1,5 @@
 // A chapter's folder as a value, so that it can be compared, overlaid and run without touching the disk.
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import { decode } from "./text.ts";
 
 /** Contents by path. Paths are relative, and use "/" on every system. */
@@ -44,11 +44,14 @@ export function reachableFrom(spec: string, files: Files): Files {
   return reachesSpecs ? files : own;
 }
 
+const digests = new WeakMap<Buffer, string>();
+
 /** Equal exactly when the paths and bytes are. */
 export function fingerprint(files: Files): string {
-  const hash = createHash("sha1");
-  for (const [path, bytes] of [...files].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    hash.update(`${path}\0${bytes.length}\0`).update(bytes);
-  }
-  return hash.digest("hex").slice(0, 16);
+  const lines = [...files].map(([path, bytes]) => {
+    const digest = digests.get(bytes) ?? hash("sha1", bytes);
+    digests.set(bytes, digest);
+    return `${path}\0${digest}`;
+  });
+  return hash("sha1", lines.sort().join("\0")).slice(0, 16);
 }

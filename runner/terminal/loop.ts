@@ -58,7 +58,7 @@ class Loop {
     this.#live = new Live(desk, coach, {
       onStart: () => this.#started(),
       onVerdict: (verdict) => this.#judged(verdict),
-      onTrouble: (notice) => this.#settle({ notice }),
+      onTrouble: (trouble) => this.#settle({ trouble }),
     });
     this.#display = new Display(
       (key) => this.#press(key),
@@ -103,6 +103,7 @@ class Loop {
     const finished = verdict.task === "done" && previous?.task !== "done";
     this.#settle({
       verdict,
+      trouble: undefined,
       step: verdict.step,
       view: finished
         ? this.#summary()

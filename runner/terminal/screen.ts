@@ -28,6 +28,8 @@ export interface ScreenState {
   runs: readonly boolean[];
   hints: readonly Hint[];
   notice?: string;
+  /** Why the folder cannot be judged as it stands. It stays up until it can. */
+  trouble?: string;
   question?: string;
 }
 
@@ -65,7 +67,7 @@ export function renderScreen(state: ScreenState, page: Page, height: number): Fr
     state.running ? paint.dim("running…") : marks,
     width,
   );
-  const said = state.question ? `${state.question} (y/n)` : state.notice;
+  const said = state.question ? `${state.question} (y/n)` : (state.trouble ?? state.notice);
   const footer = [...(said ? renderText(said, page).map((line) => paint.yellow(line)) : []), keyLine(state, width)];
 
   const body = renderBody(state, page);
