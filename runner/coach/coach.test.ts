@@ -338,6 +338,13 @@ describe("a mishap in their code names its cause", () => {
       endOf(2, takeSpec(GOOD_TEST.replace("toBe(0);", "toBe(0); expect(jar);"))),
       /02-take.spec.ts:3 has no matcher/,
     ],
+    [
+      "a server opened at import",
+      endOf(2, {
+        "jar.ts": `import { createServer } from "node:http";\ncreateServer().listen(0, "127.0.0.1");\n${JAR_CODE}`,
+      }),
+      /left a server open \(chapters\/jar\/jar.ts:2\)/,
+    ],
     ["fake timers left on", endOf(2, takeSpec(`vi.useFakeTimers(); ${GOOD_TEST}`)), /left fake timers on/],
     [
       "a stray test.only",

@@ -14,7 +14,10 @@ export type Told = Pick<Problem, "kind" | "message" | "advice">;
 export const quote = (text: string): string => `\n\n${text.trim().replace(/^/gm, "  ")}`;
 
 export function explainStop(work: Work, stop: Stop, spec: string): Told {
-  const who = stop.test === undefined ? `Loading ${shown(work, spec)}` : `The test "${stop.test}"`;
+  const who =
+    stop.test === undefined
+      ? `Loading ${shown(work, spec)}, with the files that it imports,`
+      : `The test "${stop.test}"`;
   const seconds = TEST_LIMIT_MS / 1000;
   switch (stop.cause) {
     case "endless-loop":

@@ -30,9 +30,8 @@ export async function drawUi(file: string): Promise<void> {
   const [said] = await once(ui.stdout, "data");
   const browser = await launchBrowser();
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 820 }, colorScheme: "dark" });
+    const page = await browser.newPage({ viewport: { width: 1280, height: 1070 }, colorScheme: "dark" });
     await page.goto(/http\S+/.exec(String(said))?.[0] ?? "");
-    await page.getByText("02 reduce").first().click();
     await page
       .getByText(/^8\. A history/)
       .first()

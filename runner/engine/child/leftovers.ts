@@ -66,7 +66,9 @@ export class Leftovers {
       if (what === "server") close();
       if (!open) continue;
       // Vitest and Node's own fetch keep timers too, and those must be left to run.
-      const place = placeOf(origin, this.#folder, what === "timer" ? 2 : undefined);
+      const places = placesOf(origin, this.#folder, what === "timer" ? 2 : undefined);
+      // In a test, the outermost frame is the test's own line. Outside one, it is only an import.
+      const place = test === undefined ? places[0] : places.at(-1);
       if (ignore && !place) ignore();
       else {
         close();
@@ -81,8 +83,8 @@ export class Leftovers {
   }
 }
 
-/** The outermost of the top `depth` frames that is in the chapter. Source maps are slow, so they come last. */
-function placeOf(origin: Error, folder: string, depth?: number): Place | undefined {
+/** Those of the top `depth` frames that are in the chapter. Source maps are slow, so they come last. */
+function placesOf(origin: Error, folder: string, depth?: number): Place[] {
   const mapped = Error.prepareStackTrace;
   Error.prepareStackTrace = (error, frames) => {
     const own = frames.slice(0, depth).filter((frame) => frame.getFileName()?.startsWith(idOf(folder)));
@@ -90,7 +92,7 @@ function placeOf(origin: Error, folder: string, depth?: number): Place | undefin
   };
   const stack = origin.stack ?? "";
   Error.prepareStackTrace = mapped;
-  return placesIn(stack, folder).at(-1);
+  return placesIn(stack, folder);
 }
 
 /** The pipes to the runner, and writes to them, are not the spec's doing. */
