@@ -4,7 +4,7 @@ import { after, before, type Chapter, type Step, type Variant } from "../book/ch
 import { readChapter } from "../book/steps.ts";
 import type { Coach } from "../coach/coach.ts";
 import { headline } from "../coach/mishaps.ts";
-import { problemText, type Verdict } from "../coach/verdict.ts";
+import { placeText, problemText, type Verdict } from "../coach/verdict.ts";
 import { passed, type SpecResult } from "../engine/results.ts";
 import { type Files, isSpec, overlay, pick } from "../files/files.ts";
 import { Refusal } from "../files/refusal.ts";
@@ -61,9 +61,7 @@ async function playFaults(coach: Coach, chapter: Chapter, step: Step): Promise<s
   const end = await coach.verdict(chapter, solved);
   for (const problem of end.problems) {
     const file = problem.kind === "bug-survived" ? "step.yaml" : step.spec;
-    const where = problem.file
-      ? ` (${problem.file.split("/").slice(2).join("/")}${problem.line ? `:${problem.line}` : ""})`
-      : "";
+    const where = problem.file ? ` (${placeText(problem.file.split("/").slice(2).join("/"), problem.line)})` : "";
     faults.push(
       `${file}: the reference solution gets "${problem.kind}"${where}. A learner would read:\n${problemText(problem)}`,
     );

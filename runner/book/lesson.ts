@@ -27,7 +27,7 @@ export function readLesson(listing: Listing): Lesson {
   return parseLesson(decode(readIfThere(listing.lessonFile) ?? Buffer.alloc(0)));
 }
 
-export function parseLesson(markdown: string): Lesson {
+function parseLesson(markdown: string): Lesson {
   const [introduction = "", ...parts] = splitAt(markdown, /^## /);
   const sections: Section[] = [];
   const recap: string[] = [];
@@ -44,6 +44,10 @@ export function sectionOf(lesson: Lesson, step: { number: number; id: string }):
   const lost = "This step's lesson is missing from the chapter's README.md. Restore that file to read it here.";
   return lesson.sections.find(({ number }) => number === step.number) ?? parseSection(step.number, step.id, lost);
 }
+
+/** For the places that show a title as plain text. */
+export const plainTitle = (lesson: Lesson, step: { number: number; id: string }): string =>
+  sectionOf(lesson, step).title.replaceAll("`", "");
 
 /** The same README with one more step's section, placed before its recap. */
 export function withSection(markdown: string, section: string): string {

@@ -48,6 +48,8 @@ export function assigned(
   return { listing, through, points };
 }
 
+export const isPoints = (text: string): boolean => /^\d{1,9}(\.\d+)?$/.test(text);
+
 export function findAssignmentFile(root: string): string | undefined {
   const [name, other] = readdirSync(root).filter((file) => /^assignment\.ya?ml$/i.test(file));
   if (other) throw new Refusal(`There are two assignments here, ${name} and ${other}. Keep one.`);
@@ -80,7 +82,7 @@ export function parseAssignment(bytes: Buffer, shownAs: string, book: Book): Ass
       entry.through === null || entry.through === undefined ? undefined : stepNumberIn(listing, String(entry.through)),
     );
     const points = entry.points === null || entry.points === undefined ? undefined : String(entry.points).trim();
-    if (points !== undefined && !/^\d{1,9}(\.\d+)?$/.test(points)) {
+    if (points !== undefined && !isPoints(points)) {
       throw refuse([...path, "points"], `"${points}" is not a number of points. Write it as in 50 or 12.5.`);
     }
     chapters.push(assigned(listing, through, points === undefined ? undefined : Number(points)));

@@ -1,9 +1,10 @@
 // One student's grade as plain text, for them to read.
+import { placeText } from "../coach/verdict.ts";
 import { safe } from "../files/safe.ts";
 import { type Grade, type GradedProblem, type StepGrade, type StudentGrade, selfReportOf } from "./grades.ts";
 
 export function problemWithPlace({ message, file, line }: GradedProblem): string {
-  return `${file ? `${file}${line ? `:${line}` : ""}\n` : ""}${message}`;
+  return file ? `${placeText(file, line)}\n${message}` : message;
 }
 
 export function stepFacts({ kind, codePasses, bugsCaught, bugsPlanted }: StepGrade): string {

@@ -1,6 +1,6 @@
 // Scores one student's chapters against the instructor's book. `kata submit` and `kata grade` both use it.
 import type { Chapter } from "../book/chapter.ts";
-import { type Lesson, readLesson, sectionOf } from "../book/lesson.ts";
+import { type Lesson, plainTitle, readLesson } from "../book/lesson.ts";
 import { readChapter } from "../book/steps.ts";
 import type { Coach } from "../coach/coach.ts";
 import type { StepReport } from "../coach/report-card.ts";
@@ -110,7 +110,7 @@ function chapterGrade({ chapter, lesson, through, points }: Paper, reports: read
     return {
       number: step.number,
       id: step.id,
-      title: sectionOf(lesson, step).title.replaceAll("`", ""),
+      title: plainTitle(lesson, step),
       kind: step.kind,
       score: rounded(report ? share * creditFor(report) : 0),
       max: rounded(share),

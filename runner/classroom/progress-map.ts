@@ -1,8 +1,8 @@
 // Turns a chapter's progress and verdict into its sheet in Vitest UI.
 import type { Step } from "../book/chapter.ts";
-import { sectionOf } from "../book/lesson.ts";
+import { plainTitle } from "../book/lesson.ts";
 import type { Desk } from "../coach/desk.ts";
-import type { Problem, Verdict } from "../coach/verdict.ts";
+import { type Problem, placeText, type Verdict } from "../coach/verdict.ts";
 import type { Outcome, Sheet } from "../engine/dashboard.ts";
 import { count } from "../files/text.ts";
 import { describeDue } from "./due.ts";
@@ -26,7 +26,7 @@ export function sheetFor(all: Overview, entry: ChapterOverview, desk: Desk, stan
     return problem ? failure(problem, standing) : { state: "pass" };
   };
   const steps = desk.chapter.steps.map((step) => ({
-    title: `${step.number}. ${sectionOf(desk.lesson, step).title.replaceAll("`", "")}`,
+    title: `${step.number}. ${plainTitle(desk.lesson, step)}`,
     outcome: outcomeOf(step),
   }));
 
@@ -41,7 +41,7 @@ export function sheetFor(all: Overview, entry: ChapterOverview, desk: Desk, stan
 }
 
 function failure({ message, advice, expected, received, file, line }: Problem, { task, remarks }: Verdict): Outcome {
-  const place = file ? [`${file}${line ? `:${line}` : ""}`] : [];
+  const place = file ? [placeText(file, line)] : [];
   return {
     state: "fail",
     name: task,

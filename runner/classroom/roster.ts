@@ -31,7 +31,7 @@ function fromLms({ name }: TreeNode): Pick<Student, "name" | "id" | "late"> | un
   return canvas ? { name: canvas[1] ?? "", id: canvas[3], late: canvas[2] !== undefined } : undefined;
 }
 
-export const plainName = (name: string): string =>
+const plainName = (name: string): string =>
   name
     .replace(/\.zip$/i, "")
     .replace(/[-_ ]submission$/i, "")

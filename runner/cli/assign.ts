@@ -7,6 +7,7 @@ import {
   assigned,
   assignmentText,
   findAssignmentFile,
+  isPoints,
   titleFor,
 } from "../classroom/assignment.ts";
 import { type Due, describeDue, parseDue, resolveWeekday } from "../classroom/due.ts";
@@ -81,7 +82,7 @@ async function byAsking(book: Book): Promise<Assignment> {
     );
     const usual = String(assigned(listing, through).points);
     const points = await askText(`${listing.name}: how many points?`, usual, (text) =>
-      /^\d{1,9}(\.\d+)?$/.test(text) ? undefined : "Give a number.",
+      isPoints(text) ? undefined : "Give a number.",
     );
     chapters.push(assigned(listing, through, Number(points)));
   }

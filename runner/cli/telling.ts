@@ -1,6 +1,6 @@
 // Prints steps and verdicts for the commands that do not take over the screen.
 import type { Step } from "../book/chapter.ts";
-import { sectionOf } from "../book/lesson.ts";
+import { plainTitle, sectionOf } from "../book/lesson.ts";
 import type { Desk } from "../coach/desk.ts";
 import type { Task, Verdict } from "../coach/verdict.ts";
 import { pageWidth } from "../terminal/display.ts";
@@ -10,7 +10,7 @@ import { renderHeader, renderVerdict } from "../terminal/verdict-view.ts";
 
 function header({ chapter, lesson }: Desk, step: Step, task?: Task): string[] {
   const position = { chapter: chapter.name, step, steps: chapter.steps.length, task };
-  return renderHeader(position, sectionOf(lesson, step).title, "", pageWidth())
+  return renderHeader(position, plainTitle(lesson, step), "", pageWidth())
     .slice(0, task ? 2 : 1)
     .map((line) => line.trimEnd());
 }

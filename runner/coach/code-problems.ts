@@ -60,7 +60,7 @@ export function codeProblems(work: Work, { types, runs }: CodeEvidence): Problem
   return problems.filter(({ message, file, line }) => seen.size < seen.add(`${message}${file}${line}`).size);
 }
 
-export function runProblems(work: Work, { copy, spec, result }: SpecRun, faults: readonly Fault[] = []): Problem[] {
+function runProblems(work: Work, { copy, spec, result }: SpecRun, faults: readonly Fault[]): Problem[] {
   const { stop, loadFailure } = result;
   if (stop) {
     const place = stop.line ? { file: spec, line: stop.line } : undefined;
@@ -148,9 +148,9 @@ function firstRed(
     (fault) =>
       fault.copy === copy && fault.file === place?.file && fault.line === place.line && UNKNOWN_NAME.has(fault.code),
   );
-  const missing =
-    name ??
-    (hidden ? (onFailingLine ? nameIn(onFailingLine) : unknown.length === 1 ? unknown[0] : undefined) : undefined);
+  const onlyCandidate = unknown.length === 1 ? unknown[0] : undefined;
+  const likeliest = onFailingLine ? nameIn(onFailingLine) : onlyCandidate;
+  const missing = name ?? (hidden ? likeliest : undefined);
   if (!missing) return undefined;
   const { steps } = work.chapter;
   const defines = new RegExp(`\\b${missing.replaceAll("$", "\\$")}\\b`);
@@ -195,7 +195,7 @@ function explainMissing(work: Work, missing: MissingImport): Partial<Problem> & 
   return explainWrongImport(missing, work.files.keys());
 }
 
-export function typeProblem(work: Work, fault: Fault): Problem {
+function typeProblem(work: Work, fault: Fault): Problem {
   const where = locate(work, fault.copy, fault, fault.file);
   const line = where.excerpt?.lines.map(({ text }) => text).join("\n") ?? "";
   const whose = fault.copy === "book" ? " in the book's own test" : "";

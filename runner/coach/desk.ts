@@ -14,7 +14,7 @@ import { Journal } from "../workspace/journal.ts";
 import type { Snapshot } from "../workspace/snapshot.ts";
 import { type ChapterFolder, chapterFolder } from "../workspace/workbook.ts";
 import type { Coach } from "./coach.ts";
-import { isGreen, stepNeedingHelp, TASKS, type Task, type Verdict } from "./verdict.ts";
+import { stepNeedingHelp, TASKS, type Task, testsPass, type Verdict } from "./verdict.ts";
 
 export class Desk {
   readonly listing: Listing;
@@ -70,7 +70,7 @@ export class Desk {
       ...(about !== step.number && { about }),
     } as const;
     if (!isDeepStrictEqual(last, entry)) this.journal.add(entry);
-    if (isGreen(task) || task === "strengthen-test") keepGreen(this.folder, this.#describe("green")(files));
+    if (testsPass(task)) keepGreen(this.folder, this.#describe("green")(files));
   }
 
   async check(coach: Coach): Promise<Verdict> {

@@ -54,6 +54,12 @@ export interface Verdict {
 
 export const isGreen = (task: Task): boolean => task === "refactor" || task === "done";
 
+/** The tests pass, whether or not they are strong enough yet. */
+export const testsPass = (task: Task): boolean => isGreen(task) || task === "strengthen-test";
+
+/** As editors and terminals link it: the file, and the line if that is known. */
+export const placeText = (file: string, line?: number): string => (line ? `${file}:${line}` : file);
+
 /** The number of the step whose hints apply. At a chapter's end, that may be an earlier one with a weak test. */
 export function stepNeedingHelp({ step, task, problems }: Verdict): number {
   return (task === "make-it-pass" ? undefined : problems[0]?.earlierStep) ?? step.number;

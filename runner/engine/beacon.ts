@@ -3,7 +3,7 @@
 import { readSync, writeSync } from "node:fs";
 
 /** The file's descriptor in the child. */
-export const BEACON_FD = 4;
+const BEACON_FD = 4;
 const SIZE = 2048;
 let notes = 0;
 

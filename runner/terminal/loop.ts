@@ -3,7 +3,7 @@ import type { Coach } from "../coach/coach.ts";
 import type { Desk } from "../coach/desk.ts";
 import { compareWithReference, nextHint } from "../coach/help.ts";
 import { Live } from "../coach/live.ts";
-import { isGreen, stepNeedingHelp, type Verdict } from "../coach/verdict.ts";
+import { stepNeedingHelp, testsPass, type Verdict } from "../coach/verdict.ts";
 import { explainError } from "../files/refusal.ts";
 import { historyOf, sinceReset, verdictsOn } from "../workspace/history.ts";
 import { Display, pageWidth } from "./display.ts";
@@ -113,7 +113,7 @@ class Loop {
       scroll: reading ? scroll : 0,
       notice: reading ? notice : undefined,
       hints: previous?.task === verdict.task && !moved ? hints : [],
-      runs: [...(moved ? [] : runs.slice(-20)), isGreen(verdict.task) || verdict.task === "strengthen-test"],
+      runs: [...(moved ? [] : runs.slice(-20)), testsPass(verdict.task)],
     });
   }
 

@@ -20,7 +20,7 @@ export function wrap(text: string, width: number, hang: string = ""): string[] {
 
 export const truncate = (text: string, width: number): string => cliTruncate(text, width);
 
-export function pad(text: string, width: number): string {
+function pad(text: string, width: number): string {
   return text + " ".repeat(Math.max(0, width - stringWidth(text)));
 }
 

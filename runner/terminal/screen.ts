@@ -1,7 +1,7 @@
 // The interactive loop's whole screen, as a pure function of its state and size.
 
 import type { Step } from "../book/chapter.ts";
-import { type Lesson, sectionOf } from "../book/lesson.ts";
+import { type Lesson, plainTitle, sectionOf } from "../book/lesson.ts";
 import type { Comparison, Hint } from "../coach/help.ts";
 import { isGreen, type Verdict } from "../coach/verdict.ts";
 import type { History } from "../workspace/history.ts";
@@ -63,7 +63,7 @@ export function renderScreen(state: ScreenState, page: Page, height: number): Fr
   const position = { chapter: chapter.name, step, steps: chapter.steps.length, task: verdict?.task };
   const header = renderHeader(
     position,
-    sectionOf(chapter.lesson, step).title,
+    plainTitle(chapter.lesson, step),
     state.running ? paint.dim("running…") : marks,
     width,
   );

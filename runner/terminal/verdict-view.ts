@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import type { Step } from "../book/chapter.ts";
 import type { Section } from "../book/lesson.ts";
 import type { Hint } from "../coach/help.ts";
-import { isGreen, type Problem, type Task, type Verdict } from "../coach/verdict.ts";
+import { isGreen, type Problem, placeText, type Task, type Verdict } from "../coach/verdict.ts";
 import { oneLine, safe } from "../files/safe.ts";
 import { count } from "../files/text.ts";
 import type { History } from "../workspace/history.ts";
@@ -65,7 +65,7 @@ export function renderHeader(
   const roomy = width >= 50;
   return [
     spread(
-      `${paint.bold(chapter)} · step ${step.number} of ${steps} · ${oneLine(title).replaceAll("`", "")}`,
+      `${paint.bold(chapter)} · step ${step.number} of ${steps} · ${oneLine(title)}`,
       bar(completed, steps),
       width,
     ),
@@ -101,9 +101,7 @@ function renderProblem(
   page: Page,
 ): string[] {
   const place =
-    file && (line || !`${message}${advice}`.includes(file))
-      ? renderText(`  ${file}${line ? `:${line}` : ""}`, page)
-      : [];
+    file && (line || !`${message}${advice}`.includes(file)) ? renderText(`  ${placeText(file, line)}`, page) : [];
   const digits = String(excerpt?.lines.at(-1)?.number).length;
   const code = (excerpt?.lines ?? []).map(({ number, text, marked }) =>
     truncate(
@@ -172,7 +170,7 @@ export function renderSummary(
 
 /** For `check --watch`. */
 export function verdictLine({ chapter, step, steps, task, problems: [first], remarks }: Verdict): string {
-  const place = first?.file ? ` (${first.file}${first.line ? `:${first.line}` : ""})` : "";
+  const place = first?.file ? ` (${placeText(first.file, first.line)})` : "";
   const detail = [...(first ? [`${first.kind}: ${first.message}${place}`] : []), ...remarks];
   return oneLine([`${first ? "✗" : "✓"} ${chapter} ${step.number}/${steps} ${task}`, ...detail].join(" · "));
 }
