@@ -20,7 +20,7 @@ export async function loadCli() {
 
 /**
  * @param {string} root Builds are kept in its .kata folder.
- * @returns {Promise<string>} The folder that holds main.mjs, child.mjs and reaper.mjs.
+ * @returns {Promise<string>} The folder that holds main.mjs, child.mjs and guard.mjs.
  */
 export async function compile(root) {
   const builds = join(root, ".kata", "build");
@@ -59,7 +59,7 @@ async function bundle(outdir) {
   const esbuild = await import("esbuild");
   await esbuild.build({
     absWorkingDir: source,
-    entryPoints: { main: "cli/main.ts", child: "engine/child/main.ts", reaper: "engine/reaper.ts" },
+    entryPoints: { main: "cli/main.ts", child: "engine/child/main.ts", guard: "engine/processes/orphan-guard-main.ts" },
     outdir,
     outExtension: { ".js": ".mjs" },
     bundle: true,

@@ -3,7 +3,7 @@ import type { Listing } from "../book/book.ts";
 import { after, before, type Chapter, type Step, type Variant } from "../book/chapter.ts";
 import { readChapter } from "../book/steps.ts";
 import type { Coach } from "../coach/coach.ts";
-import { headline } from "../coach/mishaps.ts";
+import { headline } from "../coach/explain/run-failures.ts";
 import { placeText, problemText, type Verdict } from "../coach/verdict.ts";
 import { passed, type SpecResult } from "../engine/results.ts";
 import { type Files, isSpec, overlay, pick } from "../files/files.ts";

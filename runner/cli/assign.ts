@@ -2,22 +2,22 @@ import { join } from "node:path";
 import { type Book, findChapter, stepNumberIn } from "../book/book.ts";
 import {
   ASSIGNMENT_FILE,
-  type Assigned,
   type Assignment,
   assigned,
   assignmentText,
   findAssignmentFile,
   isPoints,
   titleFor,
-} from "../classroom/assignment.ts";
-import { type Due, describeDue, parseDue, resolveWeekday } from "../classroom/due.ts";
+} from "../classroom/assignment/assignment.ts";
+import { type Due, describeDue, parseDue, resolveWeekday } from "../classroom/assignment/due.ts";
+import type { Assigned } from "../desk/overview.ts";
 import { Refusal } from "../files/refusal.ts";
 import { count } from "../files/text.ts";
 import { isInteractive } from "../terminal/display.ts";
 import { askText, chooseMany, confirm } from "../terminal/questions.ts";
 import { writeKeepingOld } from "../workspace/documents.ts";
+import type { Action, Flags } from "./action.ts";
 import { openWorkbook, print } from "./context.ts";
-import type { Action, Flags } from "./main.ts";
 
 export const run: Action = async (words, flags) => {
   const { root, book } = openWorkbook();

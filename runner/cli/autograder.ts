@@ -1,10 +1,10 @@
-import { readAssignment } from "../classroom/assignment.ts";
-import { autograderZip } from "../classroom/gradescope.ts";
-import { total } from "../classroom/scoring.ts";
+import { readAssignment } from "../classroom/assignment/assignment.ts";
+import { total } from "../classroom/grading/scoring.ts";
+import { autograderZip } from "../classroom/reports/gradescope.ts";
 import { Refusal } from "../files/refusal.ts";
 import { writeKeepingOld } from "../workspace/documents.ts";
+import type { Action } from "./action.ts";
 import { openWorkbook, print, typedPath } from "./context.ts";
-import type { Action } from "./main.ts";
 
 export const run: Action = async ([file = "autograder.zip"]) => {
   const { root, book } = openWorkbook();

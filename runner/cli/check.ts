@@ -1,13 +1,13 @@
 import type { Coach } from "../coach/coach.ts";
-import type { Desk } from "../coach/desk.ts";
-import { Live } from "../coach/live.ts";
 import { isGreen, verdictJson } from "../coach/verdict.ts";
-import { requireCommands } from "../engine/commands.ts";
+import type { Desk } from "../desk/desk.ts";
+import { Live } from "../desk/live.ts";
+import { requireCommands } from "../engine/processes/required-programs.ts";
 import { safe } from "../files/safe.ts";
+import { verdictLines } from "../terminal/printed-step.ts";
 import { verdictLine } from "../terminal/verdict-view.ts";
+import type { Action } from "./action.ts";
 import { openDesk, openWorkbook, print, withCoach } from "./context.ts";
-import type { Action } from "./main.ts";
-import { verdictLines } from "./telling.ts";
 
 export const run: Action = ([name], { json = false, watch = false }) => {
   const context = openWorkbook();

@@ -3,7 +3,7 @@ import { realpathSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import { type Book, findChapter, type Listing, readBook } from "../book/book.ts";
 import type { Coach } from "../coach/coach.ts";
-import { Desk } from "../coach/desk.ts";
+import { Desk } from "../desk/desk.ts";
 import type { EngineOptions } from "../engine/engine.ts";
 import { Refusal } from "../files/refusal.ts";
 import { findWorkbook } from "../workspace/workbook.ts";

@@ -1,6 +1,6 @@
 import { stepNumberIn } from "../book/book.ts";
+import type { Action } from "./action.ts";
 import { openDesk, openWorkbook } from "./context.ts";
-import type { Action } from "./main.ts";
 import { replaceAfterAsking } from "./replacing.ts";
 
 export const run: Action = ([name, typed = ""], { yes }) => {

@@ -1,19 +1,19 @@
 import { existsSync, mkdirSync, realpathSync } from "node:fs";
 import { join, relative } from "node:path";
-import { type Assignment, assigned, readAssignment } from "../classroom/assignment.ts";
-import { gradeClass, gradeStudent } from "../classroom/class-grading.ts";
-import { writeGradebook } from "../classroom/gradebook.ts";
-import { Grader } from "../classroom/grader.ts";
-import { GRADES_FORMAT } from "../classroom/grades.ts";
-import { gradescopeResults } from "../classroom/gradescope.ts";
-import { alone, findStudents } from "../classroom/roster.ts";
-import { onDisk } from "../classroom/tree.ts";
+import { type Assignment, assigned, readAssignment } from "../classroom/assignment/assignment.ts";
+import { gradeClass, gradeStudent } from "../classroom/grading/class-grading.ts";
+import { Grader } from "../classroom/grading/grader.ts";
+import { GRADES_FORMAT } from "../classroom/grading/grades.ts";
+import { alone, findStudents } from "../classroom/intake/roster.ts";
+import { onDisk } from "../classroom/intake/tree.ts";
+import { writeGradebook } from "../classroom/reports/gradebook.ts";
+import { gradescopeResults } from "../classroom/reports/gradescope.ts";
 import { writeWhole } from "../files/folder.ts";
 import { Refusal } from "../files/refusal.ts";
 import { isDumb, pageWidth } from "../terminal/display.ts";
 import { progressLine, renderClass } from "../terminal/grades-view.ts";
+import type { Action } from "./action.ts";
 import { type Context, openWorkbook, print, typedPath, withCoach } from "./context.ts";
-import type { Action } from "./main.ts";
 
 export const run: Action = async ([from = "", to = "grades"], { gradescope }) => {
   const context = openWorkbook();

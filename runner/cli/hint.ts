@@ -1,9 +1,9 @@
-import { nextHint } from "../coach/help.ts";
 import { stepNeedingHelp } from "../coach/verdict.ts";
+import { nextHint } from "../desk/hints.ts";
 import { pageWidth } from "../terminal/display.ts";
 import { renderHint } from "../terminal/verdict-view.ts";
+import type { Action } from "./action.ts";
 import { openDesk, openWorkbook, print, withCoach } from "./context.ts";
-import type { Action } from "./main.ts";
 
 export const run: Action = async ([name]) => {
   const context = openWorkbook();

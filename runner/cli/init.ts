@@ -1,11 +1,11 @@
 import { readBook } from "../book/book.ts";
-import { Desk } from "../coach/desk.ts";
+import { Desk } from "../desk/desk.ts";
 import { Refusal } from "../files/refusal.ts";
 import { count } from "../files/text.ts";
 import { packageRoot } from "../home.js";
 import { setUpWorkbook } from "../workspace/set-up.ts";
+import type { Action } from "./action.ts";
 import { print, typedPath } from "./context.ts";
-import type { Action } from "./main.ts";
 
 export const run: Action = async () => {
   const root = typedPath(".");

@@ -1,6 +1,6 @@
+import { lessonLines } from "../terminal/printed-step.ts";
+import type { Action } from "./action.ts";
 import { openDesk, openWorkbook, print } from "./context.ts";
-import type { Action } from "./main.ts";
-import { lessonLines } from "./telling.ts";
 
 export const run: Action = async ([name]) => {
   const desk = openDesk(openWorkbook(), name);

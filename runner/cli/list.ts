@@ -1,8 +1,8 @@
-import { overview } from "../classroom/overview.ts";
+import { overview } from "../classroom/assignment/assigned-progress.ts";
 import { pageWidth } from "../terminal/display.ts";
 import { renderOverview } from "../terminal/overview-view.ts";
+import type { Action } from "./action.ts";
 import { openWorkbook, print } from "./context.ts";
-import type { Action } from "./main.ts";
 
 export const run: Action = async (_words, { json }) => {
   const { root, book } = openWorkbook();

@@ -2,61 +2,31 @@
 import { Command, CommanderError } from "commander";
 import { errorCode, explainError } from "../files/refusal.ts";
 import { safe } from "../files/safe.ts";
+import type { Action, Flags } from "./action.ts";
+import { COMMANDS, FLAGS } from "./usage.ts";
 
-export interface Flags {
-  json?: boolean;
-  watch?: boolean;
-  yes?: boolean;
-  port?: string;
-  due?: string;
-  title?: string;
-  gradescope?: boolean;
-}
+type Load = () => Promise<{ run: Action }>;
 
-/** Resolves to the exit code. */
-export type Action = (words: readonly string[], flags: Flags) => Promise<number>;
-
-const FLAGS = {
-  json: ["--json", "print JSON and nothing else"],
-  watch: ["--watch", "print a line for each save"],
-  yes: ["-y, --yes", "do not ask first"],
-  port: ["--port <number>", "the port to try first"],
-  due: ["--due <date>", "when it is due, such as 2027-01-15"],
-  title: ["--title <text>", "the assignment's title"],
-  gradescope: ["--gradescope", "grade one submission, and write only results.json"],
-} as const;
-
-type Entry = [usage: string, does: string, load: () => Promise<{ run: Action }>, ...flags: (keyof typeof FLAGS)[]];
-
-const COMMANDS: Entry[] = [
-  ["check [chapter]", "give one verdict; exit 0 when it is green", () => import("./check.ts"), "json", "watch"],
-  ["next [chapter]", "move on, if the step is green", () => import("./next.ts"), "json"],
-  ["hint [chapter]", "give the next hint for the task at hand", () => import("./hint.ts")],
-  ["lesson [chapter]", "print the lesson for the current step", () => import("./lesson.ts")],
-  ["solution [chapter]", "compare your files with the reference", () => import("./solution.ts")],
-  ["goto <chapter> <step>", "back up, then jump to the start of a step", () => import("./goto.ts"), "yes"],
-  ["skip [chapter]", "back up, then jump to the next step", () => import("./skip.ts"), "yes"],
-  ["reset [chapter]", 'back up, then start a chapter, or "all", over', () => import("./reset.ts"), "yes"],
-  ["undo [chapter]", "bring back what was last replaced", () => import("./undo.ts"), "yes"],
-  ["list", "show your progress in every chapter", () => import("./list.ts"), "json"],
-  ["ui [chapter]", "show your progress in Vitest UI", () => import("./ui.ts"), "port"],
-  ["init", "lay out a workbook here, when installed as a package", () => import("./init.ts")],
-  [
-    "assign [chapters...]",
-    "write assignment.yaml: wallet mocking by friday",
-    () => import("./assign.ts"),
-    "due",
-    "title",
-    "yes",
-  ],
-  ["submit [name...]", "score the assigned chapters, and zip them", () => import("./submit.ts")],
-  ["grade <from> [to]", "grade a folder or zip of submissions", () => import("./grade.ts"), "gradescope"],
-  ["autograder [file]", "write an autograder zip for Gradescope", () => import("./autograder.ts")],
-  ["new <chapter> [step] [kind]", "start a chapter, or add a step to one", () => import("./new.ts")],
-  ["verify [chapter]", "prove that a chapter is fit to play", () => import("./verify.ts")],
-];
-
-export const COMMAND_NAMES = [...COMMANDS.map(([usage]) => usage.split(" ")[0] ?? ""), "help"];
+const LOADERS: Record<string, Load> = {
+  check: () => import("./check.ts"),
+  next: () => import("./next.ts"),
+  hint: () => import("./hint.ts"),
+  lesson: () => import("./lesson.ts"),
+  solution: () => import("./solution.ts"),
+  goto: () => import("./goto.ts"),
+  skip: () => import("./skip.ts"),
+  reset: () => import("./reset.ts"),
+  undo: () => import("./undo.ts"),
+  list: () => import("./list.ts"),
+  ui: () => import("./ui.ts"),
+  init: () => import("./init.ts"),
+  assign: () => import("./assign.ts"),
+  submit: () => import("./submit.ts"),
+  grade: () => import("./grade.ts"),
+  autograder: () => import("./autograder.ts"),
+  new: () => import("./new.ts"),
+  verify: () => import("./verify.ts"),
+} satisfies Record<keyof typeof COMMANDS, Load>;
 
 export async function main(args: readonly string[]): Promise<void> {
   endQuietlyWhenAsked();
@@ -72,7 +42,7 @@ export async function main(args: readonly string[]): Promise<void> {
 async function dispatch(args: readonly string[]): Promise<number> {
   let code = 0;
   const perform =
-    (load: Entry[2]) =>
+    (load: Load = () => import("./play.ts")) =>
     async (...parts: unknown[]): Promise<void> => {
       const command = parts.at(-1);
       if (command instanceof Command) code = await (await load()).run(command.args, command.opts<Flags>());
@@ -84,7 +54,7 @@ async function dispatch(args: readonly string[]): Promise<number> {
     .usage("[chapter] | <command>")
     .argument("[chapter]")
     .allowExcessArguments()
-    .action(perform(() => import("./play.ts")))
+    .action(perform())
     .helpCommand("help [command]", "show this help, or a command's")
     .configureHelp({
       subcommandTerm: (command) => `${command.name()} ${command.usage().replace("[options]", "").trim()}`,
@@ -95,9 +65,9 @@ async function dispatch(args: readonly string[]): Promise<number> {
     )
     .showHelpAfterError("`npm run kata help` lists the commands.")
     .exitOverride();
-  for (const [usage, does, load, ...flags] of COMMANDS) {
-    const command = program.command(usage).description(does).allowExcessArguments(false).action(perform(load));
-    for (const [flag, means] of flags.map((name) => FLAGS[name])) command.option(flag, means);
+  for (const [name, [usage, does, ...flags]] of Object.entries(COMMANDS)) {
+    const command = program.command(usage).description(does).allowExcessArguments(false).action(perform(LOADERS[name]));
+    for (const [flag, means] of flags.map((key) => FLAGS[key])) command.option(flag, means);
   }
   await program.parseAsync(args, { from: "user" });
   return code;

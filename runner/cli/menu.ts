@@ -1,4 +1,5 @@
-import { chapterToContinue, overview } from "../classroom/overview.ts";
+import { overview } from "../classroom/assignment/assigned-progress.ts";
+import { chapterToContinue } from "../desk/overview.ts";
 import { pageWidth } from "../terminal/display.ts";
 import { chapterRows, renderAssignment } from "../terminal/overview-view.ts";
 import { choose } from "../terminal/questions.ts";
@@ -9,5 +10,5 @@ export function chooseChapter({ root, book }: Context): Promise<string | undefin
   const rows = chapterRows(all, pageWidth() - 6);
   const choices = all.chapters.map(({ listing }, index) => ({ title: rows[index] ?? "", value: listing.name }));
   if (all.assignment) print([...renderAssignment(all, pageWidth()), ""]);
-  return choose("Which chapter?", choices, chapterToContinue(all));
+  return choose("Which chapter?", choices, chapterToContinue(all.chapters));
 }

@@ -2,8 +2,9 @@ import { newChapter, newStep } from "../authoring/scaffold.ts";
 import { findChapter } from "../book/book.ts";
 import { STEP_KINDS } from "../book/chapter.ts";
 import { Refusal } from "../files/refusal.ts";
+import type { Action } from "./action.ts";
 import { openWorkbook, print } from "./context.ts";
-import { type Action, COMMAND_NAMES } from "./main.ts";
+import { COMMAND_NAMES } from "./usage.ts";
 
 export const run: Action = async ([typed = "", step, typedKind = "write"]) => {
   const { root, book } = openWorkbook();

@@ -1,11 +1,11 @@
 import { isGreen, verdictJson } from "../coach/verdict.ts";
 import { pageWidth } from "../terminal/display.ts";
 import { stack, wrap } from "../terminal/paint.ts";
+import { lessonLines, verdictLines } from "../terminal/printed-step.ts";
 import { renderSummary } from "../terminal/verdict-view.ts";
 import { historyOf, sinceReset } from "../workspace/history.ts";
+import type { Action } from "./action.ts";
 import { openDesk, openWorkbook, print, withCoach } from "./context.ts";
-import type { Action } from "./main.ts";
-import { lessonLines, verdictLines } from "./telling.ts";
 
 export const run: Action = ([name], { json }) => {
   const context = openWorkbook();

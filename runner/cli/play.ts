@@ -1,10 +1,11 @@
 // `kata` and `kata <chapter>`: the menu and the interactive loop.
-import { requireCommands } from "../engine/commands.ts";
+import { requireCommands } from "../engine/processes/required-programs.ts";
 import { Refusal } from "../files/refusal.ts";
 import { isInteractive } from "../terminal/display.ts";
 import { stack } from "../terminal/paint.ts";
+import type { Action } from "./action.ts";
 import { type Context, chapterNamed, openDesk, openWorkbook, print, withCoach } from "./context.ts";
-import { type Action, COMMAND_NAMES } from "./main.ts";
+import { COMMAND_NAMES } from "./usage.ts";
 
 export const run: Action = async ([typed, extra], flags) => {
   const context = openWorkbook();
@@ -39,7 +40,10 @@ export const run: Action = async ([typed, extra], flags) => {
 function printOnce(context: Context, typed: string): Promise<number> {
   const desk = openDesk(context, typed, COMMAND_NAMES);
   return withCoach({ root: context.root, afterRun: "nothing" }, async (coach) => {
-    const [verdict, { lessonLines, verdictLines }] = await Promise.all([desk.check(coach), import("./telling.ts")]);
+    const [verdict, { lessonLines, verdictLines }] = await Promise.all([
+      desk.check(coach),
+      import("../terminal/printed-step.ts"),
+    ]);
     print(stack(lessonLines(desk, verdict.step), verdictLines(context.root, desk, verdict)));
     return 0;
   });

@@ -1,6 +1,6 @@
 // The manners shared by the commands that replace a learner's files: ask first, and say how to get them back.
 import { sectionOf } from "../book/lesson.ts";
-import type { Desk } from "../coach/desk.ts";
+import type { Desk } from "../desk/desk.ts";
 import { confirm } from "../terminal/questions.ts";
 import { print } from "./context.ts";
 

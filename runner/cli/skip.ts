@@ -1,5 +1,5 @@
+import type { Action } from "./action.ts";
 import { openDesk, openWorkbook } from "./context.ts";
-import type { Action } from "./main.ts";
 import { replaceAfterAsking } from "./replacing.ts";
 
 export const run: Action = ([name], { yes }) => {

@@ -1,8 +1,8 @@
-import { compareWithReference } from "../coach/help.ts";
+import { compareWithReference } from "../desk/comparison.ts";
 import { renderComparison } from "../terminal/diff.ts";
 import { pageWidth } from "../terminal/display.ts";
+import type { Action } from "./action.ts";
 import { openDesk, openWorkbook, print } from "./context.ts";
-import type { Action } from "./main.ts";
 
 export const run: Action = async ([name]) => {
   const width = process.stdout.isTTY ? pageWidth() : Number.POSITIVE_INFINITY;

@@ -1,10 +1,10 @@
 import { userInfo } from "node:os";
 import { join } from "node:path";
-import { type Assignment, assigned, titleFor } from "../classroom/assignment.ts";
-import { fileNameFor } from "../classroom/file-names.ts";
-import { Grader } from "../classroom/grader.ts";
-import { type Overview, overview } from "../classroom/overview.ts";
-import { type ChapterWork, packSubmission } from "../classroom/submission.ts";
+import { type Overview, overview } from "../classroom/assignment/assigned-progress.ts";
+import { type Assignment, assigned, titleFor } from "../classroom/assignment/assignment.ts";
+import { Grader } from "../classroom/grading/grader.ts";
+import { type ChapterWork, packSubmission } from "../classroom/intake/submission.ts";
+import { fileNameFor } from "../classroom/reports/file-names.ts";
 import { JOURNAL_FILE } from "../files/files.ts";
 import { readIfThere } from "../files/folder.ts";
 import { Refusal } from "../files/refusal.ts";
@@ -14,8 +14,8 @@ import { askText } from "../terminal/questions.ts";
 import { readWork } from "../workspace/changes.ts";
 import { writeKeepingOld } from "../workspace/documents.ts";
 import { chapterFolder } from "../workspace/workbook.ts";
+import type { Action } from "./action.ts";
 import { openWorkbook, print, withCoach } from "./context.ts";
-import type { Action } from "./main.ts";
 
 export const run: Action = async (words) => {
   const { root, book } = openWorkbook();

@@ -1,13 +1,13 @@
 import { join } from "node:path";
-import { readAssignment } from "../classroom/assignment.ts";
-import { overview } from "../classroom/overview.ts";
-import { type Standing, sheetFor } from "../classroom/progress-map.ts";
-import { Live } from "../coach/live.ts";
+import { overview } from "../classroom/assignment/assigned-progress.ts";
+import { readAssignment } from "../classroom/assignment/assignment.ts";
+import { Live } from "../desk/live.ts";
 import { type Dashboard, type Sheet, startDashboard } from "../engine/dashboard.ts";
 import { explainError, Refusal } from "../files/refusal.ts";
 import { safe } from "../files/safe.ts";
+import { type Standing, sheetFor } from "../ui/progress-map.ts";
+import type { Action } from "./action.ts";
 import { chapterNamed, openDesk, openWorkbook, print, withCoach } from "./context.ts";
-import type { Action } from "./main.ts";
 
 const USUAL_PORT = 51204;
 const POLL_MS = 1000;

@@ -1,6 +1,6 @@
 import { confirm } from "../terminal/questions.ts";
+import type { Action } from "./action.ts";
 import { openDesk, openWorkbook, print } from "./context.ts";
-import type { Action } from "./main.ts";
 import { whereNow } from "./replacing.ts";
 
 export const run: Action = async ([name], { yes }) => {

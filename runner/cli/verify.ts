@@ -2,8 +2,8 @@ import { verifyChapter } from "../authoring/verify.ts";
 import { safe } from "../files/safe.ts";
 import { count } from "../files/text.ts";
 import { paint } from "../terminal/paint.ts";
+import type { Action } from "./action.ts";
 import { chapterNamed, openWorkbook, print, withCoach } from "./context.ts";
-import type { Action } from "./main.ts";
 
 export const run: Action = ([typed]) => {
   const context = openWorkbook();

@@ -1,14 +1,14 @@
 // The one source of verdicts: for the loop, check, verify, the UI and grading alike.
 import { type Chapter, currentStep, lastStep } from "../book/chapter.ts";
-import { requireCommands } from "../engine/commands.ts";
 import type { Engine, Run } from "../engine/engine.ts";
+import { requireCommands } from "../engine/processes/required-programs.ts";
 import { passed } from "../engine/results.ts";
 import type { Files } from "../files/files.ts";
-import { Auditor } from "./auditor.ts";
-import { gatherCode } from "./code-evidence.ts";
-import type { Evidence } from "./evidence.ts";
-import { Memory } from "./memory.ts";
-import { ownResults, remarksOn } from "./remarks.ts";
+import { Auditor } from "./evidence/auditor.ts";
+import { gatherCode } from "./evidence/code-evidence.ts";
+import type { Evidence } from "./evidence/evidence.ts";
+import { ResultCache } from "./evidence/result-cache.ts";
+import { ownResults, remarksOn } from "./explain/remarks.ts";
 import { reportCard, type StepReport } from "./report-card.ts";
 import { rule } from "./rule.ts";
 import type { Verdict } from "./verdict.ts";
@@ -20,12 +20,12 @@ export interface Asking {
 
 export class Coach {
   readonly engine: Engine;
-  readonly #memory = new Memory();
+  readonly #results = new ResultCache();
   readonly #auditor: Auditor;
 
   constructor(engine: Engine) {
     this.engine = engine;
-    this.#auditor = new Auditor(engine, this.#memory);
+    this.#auditor = new Auditor(engine, this.#results);
   }
 
   async verdict(chapter: Chapter, files: Files, { finished = false, signal }: Asking = {}): Promise<Verdict> {
@@ -62,7 +62,7 @@ export class Coach {
 
   /** Makes the next verdict run everything again. */
   forget(): void {
-    this.#memory.forget();
+    this.#results.forget();
   }
 
   /** Collects evidence in the order of the verdict table, and stops as soon as the rule has a problem. */
@@ -76,7 +76,7 @@ export class Coach {
     evidence.audit = auditing?.audit;
     if (decided()) return evidence;
 
-    evidence.code = await gatherCode(this.engine, { spec: (job) => this.#memory.recall(run, job, passed) }, evidence);
+    evidence.code = await gatherCode(this.engine, { spec: (job) => this.#results.recall(run, job, passed) }, evidence);
     if (decided()) return evidence;
 
     evidence.audit = await auditing?.withBugs();

@@ -3,13 +3,13 @@ import { type Chapter, currentStep, type Step } from "../book/chapter.ts";
 import type { Engine, Run } from "../engine/engine.ts";
 import { passed } from "../engine/results.ts";
 import { type Files, isSpec, pick } from "../files/files.ts";
-import type { Auditor } from "./auditor.ts";
-import { checkTypes, underBookTests } from "./code-evidence.ts";
-import { codeProblems } from "./code-problems.ts";
-import type { CodeEvidence, SpecRun, Work } from "./evidence.ts";
-import { encodingProblems } from "./places.ts";
+import type { Auditor } from "./evidence/auditor.ts";
+import { checkTypes, underBookTests } from "./evidence/code-evidence.ts";
+import type { CodeEvidence, SpecRun, Work } from "./evidence/evidence.ts";
+import { codeProblems } from "./explain/code-problems.ts";
+import { encodingProblems } from "./explain/places.ts";
+import { survivorProblems, testProblems } from "./explain/test-problems.ts";
 import { testStrength } from "./rule.ts";
-import { survivorProblems, testProblems } from "./test-problems.ts";
 import type { Problem } from "./verdict.ts";
 
 export interface StepReport {

@@ -1,9 +1,9 @@
 // The verdict table: the first row that has a problem gives the learner's task. It is pure.
 import { passed } from "../engine/results.ts";
-import { codeProblems } from "./code-problems.ts";
-import type { Audit, Evidence, Work } from "./evidence.ts";
-import { encodingProblems } from "./places.ts";
-import { survivorProblems, testProblems } from "./test-problems.ts";
+import type { Audit, Evidence, Work } from "./evidence/evidence.ts";
+import { codeProblems } from "./explain/code-problems.ts";
+import { encodingProblems } from "./explain/places.ts";
+import { survivorProblems, testProblems } from "./explain/test-problems.ts";
 import type { Problem, Task } from "./verdict.ts";
 
 export interface Ruling {

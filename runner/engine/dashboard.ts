@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createVitest } from "vitest/node";
 import wrapAnsi from "wrap-ansi";
-import { silence } from "./silence.ts";
+import { silence } from "./silent-stream.ts";
 
 export type Outcome =
   { state: "pass" | "todo" } | { state: "fail"; name: string; message: string; expected?: string; received?: string };

@@ -4,12 +4,12 @@ import { join } from "node:path";
 import { compile } from "../compile.js";
 import { type Files, reachableFrom, textOf } from "../files/files.ts";
 import { packageRoot } from "../home.js";
-import type { Child } from "./child-process.ts";
-import type { Compiler } from "./compiler.ts";
-import { TEST_LIMIT_MS } from "./orders.ts";
-import type * as Sources from "./outline.ts";
-import { Pool } from "./pool.ts";
-import { startReaper } from "./reaping.ts";
+import type { Compiler } from "./compile/compiler.ts";
+import type * as Sources from "./compile/outline.ts";
+import { TEST_LIMIT_MS } from "./limits.ts";
+import type { Child } from "./processes/child-process.ts";
+import { startOrphanGuard } from "./processes/orphan-guard.ts";
+import { Pool } from "./processes/pool.ts";
 import type { SpecResult, TypeFault } from "./results.ts";
 import { withTestLines } from "./test-lines.ts";
 
@@ -61,14 +61,14 @@ export async function startEngine({
   const build = await compile(packageRoot).catch(() => compile(root));
   mkdirSync(join(root, ".kata", "scratch"), { recursive: true });
   const scratch = realpathSync(mkdtempSync(join(root, ".kata", "scratch", "engine-")));
-  const reaper = startReaper(join(build, "reaper.mjs"), scratch);
+  const guard = startOrphanGuard(join(build, "guard.mjs"), scratch);
 
   // The first child, the type checker and Vitest all take a while to load, so they load side by side.
-  const checker = import("./type-checker.ts").then(({ TypeChecker }) => new TypeChecker(reaper).warmedUp());
+  const checker = import("./types/type-checker.ts").then(({ TypeChecker }) => new TypeChecker(guard).warmedUp());
   const compiler: Promise<Compiler> = checker
-    .then(() => import("./compiler.ts"))
+    .then(() => import("./compile/compiler.ts"))
     .then((loaded) => loaded.startCompiler());
-  const setup = { build, scratch, reaper, config: compiler.then(({ config }) => config) };
+  const setup = { build, scratch, guard, config: compiler.then(({ config }) => config) };
   const usual = new Pool({ ...setup, confinement: confined ? { childProcesses: false } : undefined });
   const spawning = confined ? new Pool({ ...setup, confinement: { childProcesses: true } }) : usual;
   usual.prepare();
@@ -115,14 +115,14 @@ export async function startEngine({
         .catch(() => undefined);
     },
     checkTypes: async (files, wanted = () => true) => (await checker).check(files, wanted),
-    sources: compiler.then(() => import("./outline.ts")),
+    sources: compiler.then(() => import("./compile/outline.ts")),
     scratch,
     async close() {
       usual.close();
       spawning.close();
       (await checker).close();
       await (await compiler).close();
-      reaper.close();
+      guard.close();
       rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
     },
   };

@@ -1,4 +1,4 @@
-// Turns bytes into text, however an editor saved them.
+// JobQueue bytes into text, however an editor saved them.
 import { isUtf8 } from "node:buffer";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "legacy";

@@ -1,6 +1,6 @@
 // Differences between two texts: a learner's file and ours, or an expected value and the one received.
 import { structuredPatch } from "diff";
-import type { Comparison } from "../coach/help.ts";
+import type { Comparison } from "../desk/comparison.ts";
 import { safe } from "../files/safe.ts";
 import { paint, stack, wrap } from "./paint.ts";
 

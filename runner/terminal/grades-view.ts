@@ -1,7 +1,8 @@
 // Grades for the terminal: a progress bar, a class's table, and one student's steps.
-import { stepFacts } from "../classroom/feedback.ts";
-import type { Grade, StudentGrade } from "../classroom/grades.ts";
-import { briefly } from "../classroom/grades-csv.ts";
+
+import type { Grade, StudentGrade } from "../classroom/grading/grades.ts";
+import { stepFacts } from "../classroom/reports/feedback.ts";
+import { briefly } from "../classroom/reports/grades-csv.ts";
 import { oneLine } from "../files/safe.ts";
 import { bar, columns, paint, stack, truncate, wrap } from "./paint.ts";
 

@@ -1,9 +1,10 @@
 // The interactive loop: saves and keys come in, and change the state that screen.ts draws.
 import type { Coach } from "../coach/coach.ts";
-import type { Desk } from "../coach/desk.ts";
-import { compareWithReference, nextHint } from "../coach/help.ts";
-import { Live } from "../coach/live.ts";
 import { stepNeedingHelp, testsPass, type Verdict } from "../coach/verdict.ts";
+import { compareWithReference } from "../desk/comparison.ts";
+import type { Desk } from "../desk/desk.ts";
+import { nextHint } from "../desk/hints.ts";
+import { Live } from "../desk/live.ts";
 import { explainError } from "../files/refusal.ts";
 import { historyOf, sinceReset, verdictsOn } from "../workspace/history.ts";
 import { Display, pageWidth } from "./display.ts";

@@ -1,6 +1,8 @@
 // The chapters and the progress in each, for the list and the menu.
-import { describeDue } from "../classroom/due.ts";
-import type { ChapterOverview, Overview } from "../classroom/overview.ts";
+
+import type { Overview } from "../classroom/assignment/assigned-progress.ts";
+import { describeDue } from "../classroom/assignment/due.ts";
+import type { ChapterOverview } from "../desk/overview.ts";
 import { oneLine } from "../files/safe.ts";
 import { count } from "../files/text.ts";
 import { bar, columns, paint, stack, truncate, wrap } from "./paint.ts";

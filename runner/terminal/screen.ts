@@ -2,8 +2,9 @@
 
 import type { Step } from "../book/chapter.ts";
 import { type Lesson, plainTitle, sectionOf } from "../book/lesson.ts";
-import type { Comparison, Hint } from "../coach/help.ts";
 import { isGreen, type Verdict } from "../coach/verdict.ts";
+import type { Comparison } from "../desk/comparison.ts";
+import type { Hint } from "../desk/hints.ts";
 import type { History } from "../workspace/history.ts";
 import { renderComparison } from "./diff.ts";
 import { renderMarkdown } from "./markdown.ts";

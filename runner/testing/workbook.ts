@@ -8,7 +8,7 @@ import { findChapter, readBook } from "../book/book.ts";
 import { after, before } from "../book/chapter.ts";
 import { readChapter } from "../book/steps.ts";
 import { Coach } from "../coach/coach.ts";
-import { Desk } from "../coach/desk.ts";
+import { Desk } from "../desk/desk.ts";
 import { type EngineOptions, startEngine } from "../engine/engine.ts";
 import { type Files, filesOf, overlay, textOf } from "../files/files.ts";
 import { writeFolder } from "../files/folder.ts";

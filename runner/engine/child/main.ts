@@ -1,10 +1,10 @@
 // The child: a real Vitest worker that runs one verdict's specs and is then thrown away.
 import type { SerializedConfig } from "vitest";
-import type { Order, SpecOrder } from "../orders.ts";
 import type { Report } from "../results.ts";
 import { Leftovers } from "./leftovers.ts";
 import { captureOutput } from "./output.ts";
-import { warmUpOrder } from "./warm-up.ts";
+import type { Request, SpecRequest } from "./requests.ts";
+import { warmUpRequest } from "./warm-up.ts";
 import type { Worker } from "./worker.ts";
 
 /** Practice stops as soon as there is real work. */
@@ -18,35 +18,35 @@ process.send = undefined;
 let worker: Worker | undefined;
 // Vitest keeps the timer functions that it finds when it loads, and its own timers must be told from a spec's.
 const leftovers = new Leftovers(() => worker?.currentTest());
-const [{ Pristine }, { startWorker }] = await Promise.all([import("./pristine.ts"), import("./worker.ts")]);
+const [{ GlobalState }, { startWorker }] = await Promise.all([import("./global-state.ts"), import("./worker.ts")]);
 
 let wanted = false;
-let idle: Promise<(order: SpecOrder) => Promise<Report>> | undefined;
+let idle: Promise<(request: SpecRequest) => Promise<Report>> | undefined;
 
-process.on("message", async (order: Order) => {
-  if (order.kind === "start") idle = start(order.config);
+process.on("message", async (request: Request) => {
+  if (request.kind === "start") idle = start(request.config);
   else if (idle) {
     wanted = true;
-    report(await (await idle)(order));
+    report(await (await idle)(request));
   }
 });
 
-async function start(config: SerializedConfig): Promise<(order: SpecOrder) => Promise<Report>> {
+async function start(config: SerializedConfig): Promise<(request: SpecRequest) => Promise<Report>> {
   const home = process.cwd();
-  const pristine = new Pristine();
-  const started = await startWorker(config, (module) => pristine.watchModule(module));
-  await started.run(warmUpOrder(home, false), () => undefined);
+  const globalState = new GlobalState();
+  const started = await startWorker(config, (module) => globalState.watchModule(module));
+  await started.run(warmUpRequest(home, false), () => undefined);
   worker = started;
   await leftovers.clear();
   const resetOutput = captureOutput(report);
-  pristine.watchGlobals();
+  globalState.watchGlobals();
 
-  const run = async (order: SpecOrder): Promise<Report> => {
+  const run = async (request: SpecRequest): Promise<Report> => {
     resetOutput();
-    leftovers.begin(order.folder);
-    process.chdir(order.root);
-    const result = await started.run(order, report);
-    const restored = pristine.restore();
+    leftovers.begin(request.folder);
+    process.chdir(request.root);
+    const result = await started.run(request, report);
+    const restored = globalState.restore();
     const { found, settled } = await leftovers.clear();
     return {
       kind: "result",
@@ -55,6 +55,6 @@ async function start(config: SerializedConfig): Promise<(order: SpecOrder) => Pr
     };
   };
   report({ kind: "ready" });
-  for (let round = 0; round < PRACTICE_ROUNDS && !wanted; round++) await run(warmUpOrder(home, round === 1));
+  for (let round = 0; round < PRACTICE_ROUNDS && !wanted; round++) await run(warmUpRequest(home, round === 1));
   return run;
 }

@@ -1,7 +1,7 @@
 // Passes what a spec prints to the runner at once, so that it arrives even from an endless loop, up to a cap.
 import { Console } from "node:console";
 import { Writable } from "node:stream";
-import { OUTPUT_LIMIT } from "../orders.ts";
+import { OUTPUT_LIMIT } from "../limits.ts";
 import type { Report } from "../results.ts";
 import { withoutScratch } from "./summary.ts";
 

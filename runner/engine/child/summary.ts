@@ -3,9 +3,9 @@ import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 import type { RunnerTask, RunnerTestFile } from "vitest";
 import { clip } from "../../files/text.ts";
-import type { SpecOrder } from "../orders.ts";
 import type { ChildResult, Failure, Place } from "../results.ts";
 import { idOf } from "./modules.ts";
+import type { SpecRequest } from "./requests.ts";
 
 const MAX_TESTS = 2000;
 const MAX_FAILURES = 100;
@@ -16,7 +16,7 @@ export function nameOf(task: RunnerTask): string {
 
 export function summarise(
   file: RunnerTestFile | undefined,
-  order: SpecOrder,
+  request: SpecRequest,
 ): Pick<ChildResult, "tests" | "failures" | "loadFailure"> {
   const tests: ChildResult["tests"] = [];
   const failures: Failure[] = [];
@@ -28,7 +28,7 @@ export function summarise(
       (task.type === "test" || task.result.errors?.length) &&
       failures.length < MAX_FAILURES
     ) {
-      failures.push(toFailure(error, order, name));
+      failures.push(toFailure(error, request, name));
     }
     if (task.type === "suite") task.tasks.forEach(visit);
     else if (tests.length < MAX_TESTS) {
@@ -43,12 +43,12 @@ export function summarise(
   return tests.length === 0 && failures[0] ? { tests, failures: [], loadFailure: failures[0] } : { tests, failures };
 }
 
-export function toFailure(error: unknown, order: SpecOrder, test?: string): Failure {
+export function toFailure(error: unknown, request: SpecRequest, test?: string): Failure {
   const field = (key: string): unknown =>
     typeof error === "object" && error !== null ? Reflect.get(error, key) : undefined;
   const text = (key: string): string | undefined => {
     const value = field(key);
-    return typeof value === "string" ? clip(withoutScratch(value, order), 4000) : undefined;
+    return typeof value === "string" ? clip(withoutScratch(value, request), 4000) : undefined;
   };
   const stack = field("stack");
   const isError = typeof stack === "string" && text("name") !== undefined;
@@ -60,9 +60,9 @@ export function toFailure(error: unknown, order: SpecOrder, test?: string): Fail
   const selfExplaining = text("code") === "ERR_ASSERTION";
   return {
     name: isPlace(place) ? "SyntaxError" : isError ? (text("name") ?? "") : "",
-    message: text("message") ?? clip(withoutScratch(inspect(withoutVitestFields(error)), order), 4000),
+    message: text("message") ?? clip(withoutScratch(inspect(withoutVitestFields(error)), request), 4000),
     ...(expected !== undefined && expected !== received && !negated && !selfExplaining && { expected, received }),
-    places: isPlace(place) ? [{ file: place.file, line: place.line }] : placesIn(isError ? stack : "", order.folder),
+    places: isPlace(place) ? [{ file: place.file, line: place.line }] : placesIn(isError ? stack : "", request.folder),
     test,
   };
 }
@@ -95,7 +95,7 @@ export function placesIn(stack: string, folder: string): Place[] {
   return places.length > 8 ? [...places.slice(0, 4), ...places.slice(-4)] : places;
 }
 
-export function withoutScratch(text: string, { root }: Pick<SpecOrder, "root">): string {
+export function withoutScratch(text: string, { root }: Pick<SpecRequest, "root">): string {
   const spellings = [pathToFileURL(root).href, `/@fs${idOf(root)}`, idOf(root), root];
   return spellings.reduce((rest, path) => rest.replaceAll(`${path}/`, "").replaceAll(path, "."), text);
 }

@@ -1,7 +1,7 @@
 // A spec for a child to practise on while nobody is waiting. It loads what Vitest leaves until it is needed,
 // and gets the usual paths compiled. It is written as Vite would emit it.
 import { join } from "node:path";
-import type { SpecOrder } from "../orders.ts";
+import type { SpecRequest } from "./requests.ts";
 
 const SPEC = `const { describe, expect, test } = await __vite_ssr_import__("vitest");
 const { one } = await __vite_ssr_import__("./one.ts");
@@ -15,7 +15,7 @@ describe("a suite", () => {
 });`;
 const FAILURE = `test("fails", () => { expect({ one }).toEqual({ one: 2 }); });`;
 
-export function warmUpOrder(root: string, failing: boolean): SpecOrder {
+export function warmUpRequest(root: string, failing: boolean): SpecRequest {
   const modules = new Map([
     ["warm-up.spec.ts", { code: failing ? SPEC + FAILURE : SPEC }],
     ["one.ts", { code: "__vite_ssr_exports__.one = 1;" }],

@@ -12,20 +12,20 @@ import {
   type WorkerGlobalState,
 } from "vitest";
 import { init, runBaseTests, setupEnvironment } from "vitest/worker";
-import { noteTest } from "../beacon.ts";
-import type { SpecOrder } from "../orders.ts";
 import type { ChildResult, Report } from "../results.ts";
 import { fetchModule, idOf, resolveModule } from "./modules.ts";
+import { noteTest } from "./progress-file.ts";
+import type { SpecRequest } from "./requests.ts";
 import { nameOf, summarise, toFailure, withQuotedStrings } from "./summary.ts";
 
 export interface Worker {
-  run(order: SpecOrder, report: (report: Report) => void): Promise<ChildResult>;
+  run(request: SpecRequest, report: (report: Report) => void): Promise<ChildResult>;
   currentTest(): string | undefined;
 }
 
 /** One spec as it runs. */
 interface Sitting {
-  order: SpecOrder;
+  request: SpecRequest;
   progress(test?: RunnerTestCase): void;
   file?: RunnerTestFile;
   test?: RunnerTestCase;
@@ -44,15 +44,15 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
   let previous: WorkerGlobalState | undefined;
   const watched = new WeakSet<object>();
   const channel = new EventEmitter();
-  const request = async (answer: string, message: object): Promise<unknown> => {
+  const tell = async (answer: string, message: object): Promise<unknown> => {
     const answered = once(channel, answer);
     channel.emit("to-worker", { __vitest_worker_request__: true, workerId: 1, ...message });
     return (await answered)[0];
   };
 
   const calls: Record<string, (...args: never[]) => unknown> = {
-    fetch: (url: string, importer?: string) => fetchModule(sitting.order, url, importer),
-    resolve: (id: string, importer?: string) => resolveModule(sitting.order, id, importer),
+    fetch: (url: string, importer?: string) => fetchModule(sitting.request, url, importer),
+    resolve: (id: string, importer?: string) => resolveModule(sitting.request, id, importer),
     resolveSnapshotPath: (spec: string) => join(dirname(spec), "__snapshots__", `${basename(spec)}.snap`),
     getCountOfFailedTests: () => 0,
     onTaskArtifactRecord: (_test: string, artifact: unknown) => artifact,
@@ -61,7 +61,7 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
     },
     onUnhandledError(error: unknown) {
       const test = sitting.test && nameOf(sitting.test);
-      if (sitting.unhandled.length < 10) sitting.unhandled.push(toFailure(error, sitting.order, test));
+      if (sitting.unhandled.length < 10) sitting.unhandled.push(toFailure(error, sitting.request, test));
     },
   };
   const answer = async ({ i, m = "", a = [] }: Message): Promise<void> => {
@@ -100,7 +100,7 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
     },
   });
   followTests(() => sitting);
-  await request("started", {
+  await tell("started", {
     type: "start",
     poolId: 1,
     options: { reportMemory: false },
@@ -110,18 +110,18 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
 
   return {
     currentTest: () => sitting.test && nameOf(sitting.test),
-    async run(order, report) {
-      const stall = setTimeout(() => report({ kind: "stalled" }), order.limitMs);
+    async run(request, report) {
+      const stall = setTimeout(() => report({ kind: "stalled" }), request.limitMs);
       const progress = (test?: RunnerTestCase): void => {
         stall.refresh();
         noteTest(test && nameOf(test));
       };
-      sitting = { order, progress, assertions: 0, unhandled: [] };
+      sitting = { request, progress, assertions: 0, unhandled: [] };
       progress();
-      Object.assign(config, { root: idOf(order.root), bail: order.bail ? 1 : 0 });
-      const files = [{ filepath: idOf(join(order.folder, order.spec)) }];
+      Object.assign(config, { root: idOf(request.root), bail: request.bail ? 1 : 0 });
+      const files = [{ filepath: idOf(join(request.folder, request.spec)) }];
       const context = { files, providedContext: {}, workerId: 1, environment: ENVIRONMENT };
-      const error = await request("testfileFinished", { type: "run", context });
+      const error = await tell("testfileFinished", { type: "run", context });
       const leftovers = vi.isFakeTimers() ? [{ what: "fake timers" as const }] : [];
       vi.useRealTimers().unstubAllGlobals().unstubAllEnvs();
       forgetPendingMocks();
@@ -129,8 +129,8 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
       await new Promise((resolve) => setImmediate(resolve));
       clearTimeout(stall);
       const { file, assertions, unhandled } = sitting;
-      if (error) unhandled.push(toFailure(error, order));
-      return { ...summarise(file, order), assertions, unhandled: [...unhandled], leftovers };
+      if (error) unhandled.push(toFailure(error, request));
+      return { ...summarise(file, request), assertions, unhandled: [...unhandled], leftovers };
     },
   };
 }
@@ -141,7 +141,7 @@ function followTests(current: () => Sitting): void {
   const { onBeforeRunTask } = runner;
   runner.onBeforeRunTask = function (test) {
     const sitting = current();
-    if (test.type === "test" && sitting.order.skip.includes(nameOf(test))) test.mode = "skip";
+    if (test.type === "test" && sitting.request.skip.includes(nameOf(test))) test.mode = "skip";
     if (test.type === "test" && test.mode === "run") {
       sitting.test = test;
       sitting.progress(test);

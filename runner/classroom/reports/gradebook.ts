@@ -1,0 +1,41 @@
+// Writes everything that `kata grade` leaves in its output folder.
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import * as z from "zod/mini";
+import { readIfThere, writeWhole } from "../../files/folder.ts";
+import { writeKeepingOld } from "../../workspace/documents.ts";
+import type { Gradebook } from "../grading/grades.ts";
+import { feedbackText } from "./feedback.ts";
+import { fileNamesFor } from "./file-names.ts";
+import { gradesCsv } from "./grades-csv.ts";
+import { reportPage } from "./report-page.ts";
+
+const earlierRun = z.object({
+  students: z.array(z.object({ feedback: z.string().check(z.regex(/^feedback\/[^\\/]+\.txt$/)) })),
+});
+
+export function writeGradebook(root: string, folder: string, gradebook: Gradebook): void {
+  const names = fileNamesFor(gradebook.students.map(({ name, id }) => `${name} ${id ?? ""}`));
+  const students = gradebook.students.map((student, index) => ({
+    ...student,
+    feedback: `feedback/${names[index]}.txt`,
+  }));
+  mkdirSync(join(folder, "feedback"), { recursive: true });
+  for (const stale of earlierFeedback(folder)) rmSync(join(folder, stale), { force: true });
+  for (const student of students) writeFileSync(join(folder, student.feedback), feedbackText(gradebook.title, student));
+  writeWhole(join(folder, "grades.json"), `${JSON.stringify({ ...gradebook, students }, undefined, 2)}\n`);
+  writeWhole(join(folder, "report.html"), reportPage(gradebook));
+  // An instructor may have adjusted marks in the last one.
+  writeKeepingOld(root, join(folder, "grades.csv"), gradesCsv(gradebook));
+}
+
+/** Left in place, feedback from an earlier run could be sent to a student by mistake. */
+function earlierFeedback(folder: string): string[] {
+  try {
+    return earlierRun
+      .parse(JSON.parse(String(readIfThere(join(folder, "grades.json")))))
+      .students.map(({ feedback }) => feedback);
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,14 @@
+// What each command's file exports as `run`.
+
+export interface Flags {
+  json?: boolean;
+  watch?: boolean;
+  yes?: boolean;
+  port?: string;
+  due?: string;
+  title?: string;
+  gradescope?: boolean;
+}
+
+/** Resolves to the exit code. */
+export type Action = (words: readonly string[], flags: Flags) => Promise<number>;

@@ -1,0 +1,141 @@
+// Tries a learner's spec on our code: the reference, its rewrites, the code before the step, and its bugs.
+import { posix } from "node:path";
+import { after, before, type Step, type Variant } from "../../book/chapter.ts";
+import type { Outline } from "../../engine/compile/outline.ts";
+import type { Engine, Run, SpecJob } from "../../engine/engine.ts";
+import { TEST_LIMIT_MS } from "../../engine/limits.ts";
+import { LruCache } from "../../engine/lru-cache.ts";
+import { passed, type SpecResult } from "../../engine/results.ts";
+import { type Files, isScript, overlay, pick, textOf } from "../../files/files.ts";
+import { UNKNOWN_NAME } from "../explain/code-problems.ts";
+import { isTestCode } from "../explain/places.ts";
+import { testProblems } from "../explain/test-problems.ts";
+import type { Audit, Trial, Work } from "./evidence.ts";
+import type { ResultCache } from "./result-cache.ts";
+
+export interface AuditInProgress {
+  audit: Audit;
+  /** The bugs come last, because no verdict needs them until the learner's code passes. */
+  withBugs(): Promise<Audit>;
+}
+
+export class Auditor {
+  readonly #engine: Engine;
+  readonly #results: ResultCache;
+  readonly #outlines = new LruCache<Outline>(100);
+
+  constructor(engine: Engine, results: ResultCache) {
+    this.#results = results;
+    this.#engine = engine;
+  }
+
+  async begin(run: Run, work: Work, step: Step): Promise<AuditInProgress> {
+    let audit: Audit = { step, ownModules: [], unknownNames: [], rewrites: [], bugs: [] };
+    const stopHere = (): AuditInProgress => ({ audit, withBugs: async () => audit });
+    if (!work.files.has(step.spec)) return stopHere();
+
+    const { steps } = work.chapter;
+    const tests = testFiles(work, step);
+    const code = (files: Files): Files => pick(files, (path) => !isTestCode(work, path));
+    const latest = code(after(steps, work.step.number));
+    const solved = after(steps, step.number);
+    // A helper that has grown since this step may import files that came later.
+    const base = overlay(
+      pick(latest, (path) => !solved.has(path)),
+      tests,
+    );
+    const reference = overlay(base, code(solved));
+    const attempt = (files: Files, job: Partial<SpecJob> = {}): Promise<SpecResult> =>
+      // Only on wrong code, which has a limit of its own, is a hang an answer worth keeping.
+      this.#results.recall(
+        run,
+        { chapter: work.chapter, spec: step.spec, files, ...job },
+        ({ stop }) => !stop || job.limitMs !== undefined,
+      );
+
+    let onReference = await attempt(reference);
+    let skip: string[] = [];
+    if (step !== work.step && onReference.failures.length > 0 && passed(await attempt(overlay(latest, tests)))) {
+      // Tests of later behaviour were added to this spec afterwards. They are right, and not this step's to judge.
+      skip = onReference.failures.flatMap(({ test }) => test ?? []);
+      onReference = await attempt(reference, { skip });
+    }
+    const trials = async (variants: readonly Variant[], job: Partial<SpecJob>): Promise<Trial[]> => {
+      const done: Trial[] = [];
+      for (const variant of variants) {
+        const result = await attempt(overlay(reference, variant.changes), { skip, bail: true, ...job });
+        done.push({ variant, result });
+        if (result.stop && job.limitMs === undefined) break;
+      }
+      return done;
+    };
+    audit = { ...audit, ...(await this.#read(work, step, tests)), onReference };
+    if (!passed(onReference) && !onReference.stop) {
+      // If it fails differently on a rewrite, that shows what it was leaning on.
+      if (onReference.failures.length > 0) audit.rewrites = await trials(step.rewrites, { bail: false });
+      const faults = await this.#engine.checkTypes(reference, (path) => tests.has(path));
+      audit.unknownNames =
+        faults === "gave-up"
+          ? []
+          : faults.filter(({ code, message }) => UNKNOWN_NAME.has(code) && !/Assertion|vitest/.test(message));
+    }
+    if (testProblems(work, audit).length > 0) return stopHere();
+
+    // On wrong code a hang is the expected kind of failure, and need not be waited out in full.
+    const limitMs = Math.min(TEST_LIMIT_MS, 1000 + 10 * onReference.milliseconds);
+    audit.rewrites = await trials(step.rewrites, {});
+    if (step.kind === "write" && audit.rewrites.every(({ result }) => passed(result))) {
+      audit.onBefore = await attempt(overlay(base, code(before(steps, step.number))), { skip, bail: true, limitMs });
+    }
+    if (testProblems(work, audit).length > 0) return stopHere();
+    return { audit, withBugs: async () => ({ ...audit, bugs: await trials(step.bugs, { limitMs }) }) };
+  }
+
+  async #read(work: Work, step: Step, tests: Files): Promise<Pick<Audit, "outline" | "ownModules">> {
+    const sources = await this.#engine.sources;
+    const outlineOf = (path: string): Outline => {
+      const source = textOf(work.files, path) ?? "";
+      return this.#outlines.remember(source, () => sources.outline(source));
+    };
+    const importedBy = (path: string): string[] =>
+      outlineOf(path).imports.map((specifier) =>
+        posix.join(posix.dirname(path), specifier).replace(/(\.[jt]s)?$/, ".ts"),
+      );
+    const helpers = [...tests.keys()].filter((path) => path !== step.spec && isScript(path));
+    const reference = after(work.chapter.steps, work.step.number);
+    const solution =
+      helpers.length > 0 ? [...reference.keys()].filter((path) => isScript(path) && !isTestCode(work, path)) : [];
+    const ownModules = solution.flatMap(importedBy).filter((path) => helpers.includes(path) && !isTestCode(work, path));
+
+    const spec = outlineOf(step.spec);
+    const shared = helpers.map(outlineOf);
+    // What a helper checks cannot be pinned to a line of the spec, so it only ever counts in the spec's favour.
+    const helped = shared.some(({ expectations }) => expectations.some(({ checks }) => checks === "behaviour"));
+    const expectations = helped ? [...spec.expectations, { line: 0, checks: "behaviour" as const }] : spec.expectations;
+    return {
+      ownModules,
+      outline: {
+        ...spec,
+        expectations,
+        checksOtherwise: spec.checksOtherwise || shared.some((one) => one.checksOtherwise),
+      },
+    };
+  }
+}
+
+/** The spec, with the learner's test code and whichever of their own files it mentions, directly or not. */
+function testFiles(work: Work, step: Step): Files {
+  const reference = after(work.chapter.steps, work.step.number);
+  const theirs = pick(work.files, (path) => !reference.has(path) || isTestCode(work, path));
+  const used = new Set([step.spec]);
+  for (const user of used) {
+    const source = isScript(user) ? (textOf(theirs, user) ?? "") : "";
+    for (const path of theirs.keys()) {
+      const name = posix.basename(path.replace(/\/index\.\w+$/, "")).replace(/\.\w+$/, "");
+      const isData = !isScript(path);
+      if (isData || path.includes("__mocks__/") || new RegExp(`/${name.replace(/\W/g, "\\$&")}\\b`).test(source))
+        used.add(path);
+    }
+  }
+  return pick(theirs, (path) => used.has(path));
+}

@@ -1,0 +1,69 @@
+// Tries the learner's code: with their specs, with ours, and with the type checker.
+import { after } from "../../book/chapter.ts";
+import type { Engine, Run } from "../../engine/engine.ts";
+import { passed } from "../../engine/results.ts";
+import { type Files, isSpec, overlay, pick, textOf } from "../../files/files.ts";
+import { isTestCode } from "../explain/places.ts";
+import type { CodeEvidence, Copy, SpecRun, Work } from "./evidence.ts";
+
+/** Their code under our tests, and which of our specs differ from theirs and so need a run of their own. */
+export function underBookTests(work: Work): { files: Files; differing: string[] } {
+  const ours = pick(after(work.chapter.steps, work.step.number), (path) => isTestCode(work, path));
+  const changed = [...ours.keys()].filter((path) => textOf(ours, path) !== textOf(work.files, path));
+  const differing = [...ours.keys()].filter(
+    (path) => isSpec(path) && (changed.includes(path) || changed.some((other) => !isSpec(other))),
+  );
+  const code = pick(work.files, (path) => !isSpec(path));
+  return { files: overlay(code, ours), differing };
+}
+
+export async function checkTypes(
+  engine: Engine,
+  work: Work,
+  book: Files,
+  specs: readonly string[],
+): Promise<CodeEvidence["types"]> {
+  const under = (copy: Copy, files: Files): Files =>
+    new Map([...files].map(([path, bytes]) => [`${copy}/${path}`, bytes]));
+  const both = overlay(under("own", work.files), under("book", specs.length > 0 ? book : new Map()));
+  const faults = await engine.checkTypes(both, (path) => {
+    const name = path.slice(path.indexOf("/") + 1);
+    return path.startsWith("own/") || specs.includes(name) || work.step.testCode.includes(name);
+  });
+  if (faults === "gave-up") return faults;
+  return faults.map((fault) => ({
+    ...fault,
+    copy: fault.file.startsWith("own/") ? "own" : "book",
+    file: fault.file.slice(fault.file.indexOf("/") + 1),
+  }));
+}
+
+export async function gatherCode(engine: Engine, run: Run, work: Work): Promise<CodeEvidence> {
+  const { chapter, files } = work;
+  const book = underBookTests(work);
+  const [types, runs] = await Promise.all([checkTypes(engine, work, book.files, book.differing), runSpecs()]);
+  // Our copy of a spec repeats the type errors of theirs.
+  const repeats = (file: string): boolean =>
+    types !== "gave-up" && types.some((other) => other.copy === "own" && other.file === file);
+  return {
+    types: types === "gave-up" ? types : types.filter(({ copy, file }) => copy === "own" || !repeats(file)),
+    runs,
+  };
+
+  async function runSpecs(): Promise<SpecRun[]> {
+    const done: SpecRun[] = [];
+    const own = [...files.keys()]
+      .filter(isSpec)
+      .sort()
+      .map((spec) => ({ copy: "own" as const, spec, files }));
+    const ours = book.differing.map((spec) => ({ copy: "book" as const, spec, files: book.files }));
+    for (const { copy, ...job } of [...own, ...ours]) {
+      if (done.some(({ spec, result }) => spec === job.spec && !passed(result))) continue;
+      const result = await run.spec({ chapter, ...job });
+      done.push({ copy, spec: job.spec, result });
+      // The same loop would most likely hang every other spec too.
+      if (result.stop) break;
+    }
+    return done;
+  }
+}

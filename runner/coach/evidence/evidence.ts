@@ -1,0 +1,56 @@
+// Everything that a verdict rests on, as plain data. A part is absent when an earlier part had already decided it.
+import type { Chapter, Step, Variant } from "../../book/chapter.ts";
+import type { Outline } from "../../engine/compile/outline.ts";
+import type { SpecResult, TypeFault } from "../../engine/results.ts";
+import type { Files } from "../../files/files.ts";
+
+/** Whose work it is, and where they stand. */
+export interface Work {
+  chapter: Chapter;
+  step: Step;
+  files: Files;
+}
+
+export interface Trial {
+  variant: Variant;
+  result: SpecResult;
+}
+
+/** The learner's spec for one step, tried on our code. */
+export interface Audit {
+  step: Step;
+  /** Absent when the spec is. */
+  outline?: Outline;
+  /** Files that the spec imports, which the learner's code uses too and the lesson never names. */
+  ownModules: readonly string[];
+  onReference?: SpecResult;
+  /** What the type checker says of the spec against the reference code, when it fails there. */
+  unknownNames: readonly TypeFault[];
+  rewrites: readonly Trial[];
+  onBefore?: SpecResult;
+  bugs: readonly Trial[];
+}
+
+/** "own" is the learner's copy of a test file, and "book" is ours. */
+export type Copy = "own" | "book";
+
+export interface SpecRun {
+  copy: Copy;
+  spec: string;
+  result: SpecResult;
+}
+
+/** The learner's code, tried with their specs and ours. */
+export interface CodeEvidence {
+  types: readonly (TypeFault & { copy: Copy })[] | "gave-up";
+  runs: readonly SpecRun[];
+}
+
+export interface Evidence extends Work {
+  /** Whether they have moved on from the last step. */
+  finished: boolean;
+  audit?: Audit;
+  code?: CodeEvidence;
+  /** On the last step, the audits of all the steps before it. */
+  earlier: readonly Audit[];
+}

@@ -1,0 +1,27 @@
+// Results that need not be run for again. Each is filed under the content of every file that its spec could reach,
+// so an entry can be forgotten, but never be stale.
+import type { Run, SpecJob } from "../../engine/engine.ts";
+import { LruCache } from "../../engine/lru-cache.ts";
+import type { SpecResult } from "../../engine/results.ts";
+import { fingerprint, reachableFrom } from "../../files/files.ts";
+
+export class ResultCache {
+  readonly #results = new LruCache<SpecResult>(200);
+
+  /** `lasting` says which results are worth keeping. The rest may be the machine's doing, and are tried afresh. */
+  async recall(run: Run, job: SpecJob, lasting: (result: SpecResult) => boolean): Promise<SpecResult> {
+    const key = keyOf(job);
+    const known = this.#results.get(key);
+    if (known && lasting(known)) return known;
+    const result = await run.spec(job);
+    return lasting(result) ? this.#results.set(key, result) : result;
+  }
+
+  forget(): void {
+    this.#results.clear();
+  }
+}
+
+function keyOf({ chapter, spec, bail, skip, files }: SpecJob): string {
+  return JSON.stringify([chapter.name, spec, bail, skip, fingerprint(reachableFrom(spec, files))]);
+}

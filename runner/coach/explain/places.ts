@@ -1,0 +1,79 @@
+// Says where a problem is, in the learner's own files.
+import { after } from "../../book/chapter.ts";
+import type { Place } from "../../engine/results.ts";
+import { type Files, isScript, isSource, isSpec, textOf } from "../../files/files.ts";
+import { misencoding } from "../../files/text.ts";
+import type { Copy, Work } from "../evidence/evidence.ts";
+import type { Excerpt, Problem } from "../verdict.ts";
+
+export type Where = Pick<Problem, "file" | "line" | "excerpt">;
+
+export const shown = (work: Work, path: string): string => `chapters/${work.chapter.name}/${path}`;
+
+export const isTestCode = ({ step }: Work, path: string): boolean => isSpec(path) || step.testCode.includes(path);
+
+export function at(work: Work, place: Partial<Place> | undefined): Where {
+  if (!place?.file) return {};
+  return { file: shown(work, place.file), line: place.line, excerpt: excerpt(work.files, place) };
+}
+
+/** A line of our copy of a test is not in their folder, so it is quoted, and they are pointed at their code. */
+export function locate(work: Work, copy: Copy, place: Place | undefined, spec: string): Where {
+  if (copy === "own") return at(work, place ?? { file: spec });
+  if (place && !isTestCode(work, place.file)) return at(work, place);
+  const quoted = place && wholeTest(after(work.chapter.steps, work.step.number), place);
+  return {
+    ...at(work, { file: codeFile(work, spec) }),
+    excerpt: quoted && { ...quoted, caption: "The book's test says:" },
+  };
+}
+
+/** The file that a step is mostly about: one that it changes, or else the last one that any step changed. */
+export function codeFile(work: Work, spec: string): string | undefined {
+  const { steps } = work.chapter;
+  const upTo = steps.findIndex((step) => step.spec === spec);
+  return steps
+    .slice(0, upTo < 0 ? work.step.number : upTo + 1)
+    .flatMap((step) => [...step.start.keys(), ...step.solution.keys()])
+    .findLast((path) => isScript(path) && !isTestCode(work, path) && work.files.has(path));
+}
+
+function excerpt(files: Files, { file = "", line }: Partial<Place>): Excerpt | undefined {
+  const all = textOf(files, file)?.split("\n") ?? [];
+  if (!line || !all[line - 1]?.trim()) return undefined;
+  // A directive is about the line below it. Otherwise the line above is the better context.
+  const first = all[line - 1]?.includes("@ts-expect-error") ? line : line - 1;
+  const lines = [first, first + 1].map((number) => ({ number, text: all[number - 1] ?? "", marked: number === line }));
+  return { lines: lines.filter(({ text }) => text.trim() !== "") };
+}
+
+const MOST_QUOTED = 12;
+
+/** They cannot open our copy, so they are shown the test's set-up and the whole of its failing statement. */
+function wholeTest(files: Files, { file, line }: Place): Excerpt {
+  const lines = (textOf(files, file) ?? "")
+    .split("\n")
+    .map((text, index) => ({ number: index + 1, text, marked: index + 1 === line }));
+  const opening = lines.slice(0, line).findLastIndex(({ text }) => /^\s*(test|it)\b/.test(text));
+  const closing = lines.slice(line - 1).findIndex(({ text }) => text.endsWith(";"));
+  const quoted = lines.slice(
+    Math.max(opening, line - MOST_QUOTED, 0),
+    line + Math.min(Math.max(closing, 0), MOST_QUOTED / 2),
+  );
+  return { lines: quoted.filter(({ text }) => text.trim() !== "") };
+}
+
+/** Plain Vitest reads only UTF-8, and the runner must not pass what it would fail. */
+export function encodingProblems(work: Work): Problem[] {
+  return [...work.files].flatMap(([path, bytes]) => {
+    const wrong = isSource(path) ? misencoding(bytes) : undefined;
+    if (!wrong) return [];
+    return {
+      kind: "syntax-error",
+      message: `${shown(work, path)} is saved as ${wrong.name}, which Vitest cannot read.`,
+      advice: "Save it again as UTF-8. Most editors offer that under Save As, or in the status bar.",
+      file: shown(work, path),
+      line: wrong.line,
+    };
+  });
+}

@@ -1,0 +1,60 @@
+// Things worth telling the learner that change no verdict.
+import { OUTPUT_LIMIT } from "../../engine/limits.ts";
+import type { Leftover, SpecResult } from "../../engine/results.ts";
+import { isSpec, textOf } from "../../files/files.ts";
+import type { Evidence } from "../evidence/evidence.ts";
+import type { Task } from "../verdict.ts";
+import { shown } from "./places.ts";
+import { hollowTest } from "./test-problems.ts";
+
+const CURES: Record<Leftover["what"], string> = {
+  server: "Close it, in `onTestFinished` for instance.",
+  timer: "Clear it, or wait for it.",
+  "fake timers": "Call `vi.useRealTimers()` in `afterEach`, or the next test in that file gets them too.",
+};
+
+/** The runs whose output is the learner's: their specs on their code, or else as far as the coach got. */
+export function ownResults({ code, audit }: Evidence): SpecResult[] {
+  if (code) return code.runs.filter(({ copy }) => copy === "own").map(({ result }) => result);
+  return audit?.onReference ? [audit.onReference] : [];
+}
+
+export function remarksOn(evidence: Evidence, task: Task, onlyLines: (source: string) => readonly number[]): string[] {
+  const { files, audit } = evidence;
+  const remarks: string[] = [];
+  const results = [
+    ...ownResults(evidence),
+    ...(evidence.code?.runs.filter(({ copy }) => copy === "book").map(({ result }) => result) ?? []),
+  ];
+
+  for (const path of files.keys()) {
+    const source = isSpec(path) ? (textOf(files, path) ?? "") : "";
+    const [line] = source.includes(".only") ? onlyLines(source) : [];
+    if (line)
+      remarks.push(
+        `${shown(evidence, path)}:${line} has a stray \`test.only\`, which skips every other test in the file. Remove the \`.only\`.`,
+      );
+    if (path.endsWith(".test.ts"))
+      remarks.push(`${shown(evidence, path)} does not run. Specs in this workbook end in .spec.ts.`);
+  }
+  for (const { what, place, test } of ownResults(evidence).flatMap(({ leftovers }) => leftovers)) {
+    const who = test === undefined ? "A spec" : `The test "${test}"`;
+    const where =
+      place && (evidence.code || isSpec(place.file)) ? ` (${shown(evidence, place.file)}:${place.line})` : "";
+    remarks.push(`${who} left ${what === "fake timers" ? "fake timers on" : `a ${what} open`}${where}. ${CURES[what]}`);
+  }
+  if (results.some(({ flooded }) => flooded)) {
+    remarks.push(
+      `Your code printed a flood of output. It was capped at ${OUTPUT_LIMIT.toLocaleString("en")} characters or 200 writes a spec.`,
+    );
+  }
+  const unfinished =
+    task === "write-test" ? undefined : audit?.outline?.expectations.find(({ checks }) => checks === "unfinished");
+  if (unfinished)
+    remarks.push(
+      `The \`expect(…)\` at ${shown(evidence, evidence.step.spec)}:${unfinished.line} has no matcher called on it, so it can never fail.`,
+    );
+  const hollow = task === "make-it-pass" && audit ? hollowTest(evidence, audit) : undefined;
+  if (hollow) remarks.push(`${hollow.message} ${hollow.advice}`);
+  return [...new Set(remarks)].slice(0, 5);
+}

@@ -1,0 +1,163 @@
+// Explains what can go wrong in any run, whoever's code it was on: hangs, crashes, and files that do not load.
+import { posix } from "node:path";
+import leven from "leven";
+import { MEMORY_LIMIT_MB, SPEC_LIMIT_MS, TEST_LIMIT_MS } from "../../engine/limits.ts";
+import type { Failure, Stop } from "../../engine/results.ts";
+import { isScript } from "../../files/files.ts";
+import { clip } from "../../files/text.ts";
+import type { Work } from "../evidence/evidence.ts";
+import type { Problem } from "../verdict.ts";
+import { shown } from "./places.ts";
+
+export type Told = Pick<Problem, "kind" | "message" | "advice">;
+
+export const quote = (text: string): string => `\n\n${text.trim().replace(/^/gm, "  ")}`;
+
+export function explainStop(work: Work, stop: Stop, spec: string): Told {
+  const who =
+    stop.test === undefined
+      ? `Loading ${shown(work, spec)}, with the files that it imports,`
+      : `The test "${stop.test}"`;
+  const seconds = TEST_LIMIT_MS / 1000;
+  switch (stop.cause) {
+    case "endless-loop":
+      return {
+        kind: "timeout",
+        message: `${who} ran for ${seconds} seconds without a pause, and was stopped. That is usually an endless loop.`,
+        advice: "Look for a loop whose condition never changes, or a promise callback that keeps scheduling itself.",
+      };
+    case "never-settles":
+      return {
+        kind: "timeout",
+        message: `${who} was still waiting after ${seconds} seconds, and was stopped. It awaits a promise that never settles.`,
+        advice:
+          "Look for a promise that nothing resolves, a request that gets no answer, or fake timers that nobody advances, perhaps left on by an earlier test.",
+      };
+    case "too-slow":
+      return {
+        kind: "timeout",
+        message: `${shown(work, spec)} took more than ${SPEC_LIMIT_MS / 1000} seconds in all, and was stopped.`,
+        advice: "Look for tests that sleep or wait in real time.",
+      };
+    case "memory":
+      return {
+        kind: "crash",
+        message: `${who} used more than ${MEMORY_LIMIT_MB} MB of memory, and was stopped.`,
+        advice: "Look for an endless loop or recursion that keeps adding to an array, a string or a map.",
+      };
+    case "exit":
+      return {
+        kind: "crash",
+        message: `${who} ended the process that was running the tests (${stop.detail}).`,
+        advice: "Look for a call to `process.kill` or `process.abort`, and throw an error instead.",
+      };
+  }
+}
+
+export function explainUnhandled(failure: Failure): Told {
+  const when = failure.test === undefined ? "" : ` during or after the test "${failure.test}"`;
+  return {
+    kind: "crash",
+    message: `An unhandled rejection or uncaught error turned up${when}:${quote(headline(failure))}`,
+    advice: "Look for a promise that nothing awaits, or a callback that throws after its test has finished.",
+  };
+}
+
+/** The error in a line or a few, in the learner's names instead of the compiler's. */
+export function headline({ name, message }: Failure): string {
+  const text = message
+    .replace(/\(0\s?, ([^)]*)\)/g, "$1")
+    .replace(/__vi(te_ssr)?_import_\d+__\./g, "")
+    .replace(
+      / \/\/ Object.is equality\s+If it should pass with deep equality.*/s,
+      "\nThey have the same contents, but are not the same object.",
+    );
+  const lines = text
+    .replaceAll("Compared values have no visual difference.", "(as expected)")
+    .split("\n")
+    .filter((line) => line.trim());
+  const short = clip([...lines.slice(0, 24), ...(lines.length > 24 ? ["…"] : [])].join("\n"), 1500);
+  if (name === "") return `It threw something that is not an Error: ${short}`;
+  return name === "AssertionError" ? short : `${name}: ${short || "(with no message)"}`;
+}
+
+/** The error as a quotation, unless the expected and received values say it all. */
+export function quotedError(failure: Failure): string {
+  const plain =
+    failure.expected !== undefined &&
+    /^expected .*( Object.is equality$| to (deeply|strictly) equal )/s.test(failure.message);
+  return plain ? "" : quote(headline(failure));
+}
+
+/** Advice for failures whose cause is plain from the error alone. */
+export function knownCause({ name, message }: Failure): string | undefined {
+  const undeclared = name === "ReferenceError" ? /^(\S+) is not defined/.exec(message)?.[1] : undefined;
+  if (
+    undeclared &&
+    /^(test|it|expect|describe|vi|(before|after)(Each|All)|expectTypeOf|onTestFinished)$/.test(undeclared)
+  ) {
+    return `Nothing is global here. Add \`${undeclared}\` to the import from "vitest".`;
+  }
+  if (undeclared)
+    return `Import or declare \`${undeclared}\`, or check its spelling. If it is meant as text, put it in quotes.`;
+  if (message.includes("Maximum call stack size")) {
+    return "That is runaway recursion: a function kept calling itself until the stack ran out. What should make it stop, or keep it shallow?";
+  }
+  if (message.startsWith("process.exit unexpectedly"))
+    return "`process.exit` would end the test run too. Return a value or throw an error instead.";
+  if (name === "") return "Throw `new Error(…)` instead: only an Error remembers where it came from.";
+  if (/^Snapshot .* mismatched/.test(message))
+    return "The runner compares snapshots, but never writes them. Spell out the value that you expect.";
+  if (/is not a function$/.test(message) && /^(\(0\s?, )?(__vi\w+\.)?expect\b/.test(message))
+    return "Vitest has no such matcher. Check its spelling.";
+  if (message.startsWith("Invalid Chai property")) return "Vitest has no such matcher. Check its spelling.";
+  if (
+    /^(expected \S+|.+ must be|.+) (is not a function|to be a function)$/.test(message) &&
+    name === "AssertionError"
+  ) {
+    return "`toThrow` needs a function to call, as in `expect(() => risky()).toThrow()`.";
+  }
+  if (message.includes("If it should pass with deep equality"))
+    return "`toBe` asks for the very same object. To compare contents, use `toEqual`.";
+  return undefined;
+}
+
+export const isTimeout = ({ message }: Failure): boolean => /^(Test|Hook) timed out in/.test(message);
+
+export function explainSyntax(work: Work, file: string, message: string): Told {
+  return {
+    kind: "syntax-error",
+    message: `${shown(work, file)} has a syntax error:${quote(message)}`,
+    advice: "Check that line and the ones just above it for a missing bracket, quote or comma.",
+  };
+}
+
+export interface MissingImport {
+  specifier: string;
+  /** The file it would be in the chapter's folder. Absent for a package. */
+  path?: string;
+}
+
+export function missingImport({ message, places }: Failure): MissingImport | undefined {
+  const [, specifier, importer] =
+    /^Cannot find (?:module|package) '(.+?)'(?: imported from chapters\/[^/]+\/(.+))?/.exec(message) ?? [];
+  if (!specifier) return undefined;
+  const from = importer ?? places[0]?.file ?? "";
+  const inChapter = /^chapters\/[^/]+\/(.+)/.exec(specifier)?.[1];
+  const path = inChapter ?? (specifier.startsWith(".") ? posix.join(posix.dirname(from), specifier) : undefined);
+  return { specifier: inChapter ? `./${inChapter}` : specifier, path: path?.replace(/(\.[jt]s)?$/, ".ts") };
+}
+
+export function explainWrongImport({ specifier, path }: MissingImport, known: Iterable<string>): Omit<Told, "kind"> {
+  const message = `The import of "${specifier}" leads to no ${path ? "file" : "installed package"}.`;
+  if (path?.startsWith("../"))
+    return { message, advice: "A chapter can import only from its own folder, and from packages." };
+  const wanted = (path ?? specifier.replace(/(\.ts)?$/, ".ts")).toLowerCase();
+  const [nearest] = [...known]
+    .filter((file) => isScript(file) && leven(file.toLowerCase(), wanted) <= 3)
+    .sort((a, b) => leven(a, wanted) - leven(b, wanted));
+  return {
+    message,
+    advice: nearest ? `Did you mean "./${nearest}"?` : "Check the path against the file names in the lesson.",
+  };
+}

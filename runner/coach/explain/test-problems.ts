@@ -1,0 +1,209 @@
+// What is wrong with a spec that the learner wrote, from its audit.
+import { after } from "../../book/chapter.ts";
+import type { Expectation } from "../../engine/compile/outline.ts";
+import { type Failure, passed, type SpecResult } from "../../engine/results.ts";
+import { textOf } from "../../files/files.ts";
+import { count } from "../../files/text.ts";
+import type { Audit, Trial, Work } from "../evidence/evidence.ts";
+import type { Problem } from "../verdict.ts";
+import { at, isTestCode, shown, type Where } from "./places.ts";
+import {
+  explainStop,
+  explainSyntax,
+  explainUnhandled,
+  explainWrongImport,
+  headline,
+  isTimeout,
+  knownCause,
+  missingImport,
+  quote,
+} from "./run-failures.ts";
+import { ownModulesAdvice, wrongTest } from "./wrong-test.ts";
+
+/** The first three rows of the verdict table. */
+export function testProblems(work: Work, audit: Audit): Problem[] {
+  const { onReference, onBefore } = audit;
+  const nothing = noTest(work, audit);
+  if (nothing || !onReference) return nothing ? [nothing] : [];
+  if (!passed(onReference)) return failures(work, audit, onReference);
+  const brittle = audit.rewrites.flatMap(({ variant, result }) =>
+    failures(work, audit, result, variant.says).slice(0, 1),
+  );
+  if (brittle.length > 0) return brittle;
+  return onBefore && passed(onBefore) ? [passesAlready(work, audit)] : [];
+}
+
+function noTest(work: Work, { step, outline, onReference }: Audit): Problem | undefined {
+  const spec = shown(work, step.spec);
+  const problem = (message: string, advice: string, line?: number): Problem => ({
+    kind: "no-test",
+    message,
+    advice,
+    ...at(work, { file: step.spec, line }),
+  });
+  if (!outline) return problem(`${spec} is missing.`, "Create it, and write the test that the lesson describes.");
+  if (!onReference || !passed(onReference)) return undefined;
+
+  const { tests, assertions } = onReference;
+  const ran = tests.find(({ state }) => state === "pass");
+  const skipped = tests.find(({ state }) => state === "skip");
+  const [first] = tests;
+  if (!first) return problem(`${spec} holds no test.`, 'Add one with `test("what it does", () => { … })`.');
+  if (!ran && skipped) {
+    return problem(
+      `The test "${skipped.name}" is skipped, so it checks nothing.`,
+      "Remove the `.skip`, and let it run.",
+      skipped.line,
+    );
+  }
+  if (!ran) {
+    return problem(
+      `Your turn to write the test. "${first.name}" is still a todo.`,
+      "Change `test.todo` to `test`. It needs a function that calls the code and says what you expect.",
+      first.line,
+    );
+  }
+  if (outline.checksOtherwise) return undefined;
+  if (onlyChecks(outline.expectations, "unfinished")) {
+    return problem(
+      "This `expect(…)` has no matcher called on it, so it can never fail.",
+      "Finish the sentence, as in `expect(actual).toBe(expected)`.",
+      outline.expectations[0]?.line,
+    );
+  }
+  if (assertions > 0) return undefined;
+  return outline.expectations.length > 0
+    ? problem(
+        `The test "${ran.name}" finished without reaching any \`expect\`, so it asserts nothing.`,
+        "Is the `expect` in a callback that is never called, a branch that is never taken, or behind a missing `await`?",
+        ran.line,
+      )
+    : problem(
+        `The test "${ran.name}" is empty of assertions. It runs, but it asserts nothing, so it would pass whatever the code returned.`,
+        "Call the code, then say what should be true with `expect(actual).toBe(expected)`.",
+        ran.line,
+      );
+}
+
+/** Why their spec fails on correct code: the reference, or the rewrite that `says` describes. */
+function failures(work: Work, audit: Audit, result: SpecResult, says?: string): Problem[] {
+  const { step } = audit;
+  // Only their own files are theirs to look at: the code in this run was ours.
+  const reference = after(work.chapter.steps, work.step.number);
+  const where = ({ places }: Pick<Failure, "places">): Where =>
+    at(work, places.find(({ file }) => isTestCode(work, file) || !reference.has(file)) ?? { file: step.spec });
+
+  if (result.stop) {
+    const told = explainStop(work, result.stop, step.spec);
+    const code = says ? `correct code that ${says}` : "our own correct code";
+    const message = `${told.message} It was running on ${code}, so look at the test, and at what it hands that code.`;
+    return [{ ...told, message, ...at(work, { file: step.spec, line: result.stop.line }) }];
+  }
+  const failed = result.loadFailure ? [result.loadFailure] : result.failures;
+  return [
+    ...failed.map((failure): Problem => {
+      const missing = missingImport(failure);
+      if (failure.name === "SyntaxError" && failure === result.loadFailure) {
+        return { ...explainSyntax(work, failure.places[0]?.file ?? step.spec, failure.message), ...where(failure) };
+      }
+      if (missing && !says)
+        return { kind: "syntax-error", ...explainWrongImport(missing, reference.keys()), ...where(failure) };
+      if (failure === result.loadFailure && failure.name === "ReferenceError") {
+        const message = `${shown(work, step.spec)} does not load:${quote(headline(failure))}`;
+        return { kind: "syntax-error", message, advice: knownCause(failure) ?? "", ...where(failure) };
+      }
+      const { expected, received } = failure;
+      return {
+        kind: isTimeout(failure) ? "timeout" : "test-wrong",
+        expected,
+        received,
+        ...where(failure),
+        ...wrongTest(work, audit, failure, says),
+      };
+    }),
+    ...result.unhandled.map((failure) => ({ ...explainUnhandled(failure), ...where(failure) })),
+  ];
+}
+
+function passesAlready(work: Work, audit: Audit): Problem {
+  const bareThrow = /\.toThrow(Error)?\(\s*\)/.test(textOf(work.files, audit.step.spec) ?? "")
+    ? "A bare `toThrow()` is satisfied by any error, even the one from calling something that is not there. Say which error you expect."
+    : undefined;
+  return {
+    kind: "test-weak",
+    ...at(work, { file: audit.step.spec, line: audit.onReference?.tests[0]?.line }),
+    message:
+      "Your tests already pass on our code as it was before this step, so they say nothing about the new behaviour.",
+    advice:
+      ownModulesAdvice(work, audit) ??
+      bareThrow ??
+      "Add a test that only the new behaviour can satisfy, and watch it fail first.",
+    ...hollowTest(work, audit),
+  };
+}
+
+/** The truer explanation for a spec that never looks at what the code does. */
+export function hollowTest(
+  work: Work,
+  { step, outline }: Audit,
+): (Where & Pick<Problem, "message" | "advice">) | undefined {
+  if (!outline || outline.checksOtherwise) return undefined;
+  const expectations = outline.expectations.filter(({ checks }) => checks !== "unfinished");
+  const where = at(work, { file: step.spec, line: expectations[0]?.line });
+  if (onlyChecks(expectations, "constant")) {
+    return {
+      ...where,
+      message:
+        "Your test compares one fixed value with another, so it passes whatever the code does. It can never fail.",
+      advice: "Call the code, and put what it returns inside `expect(…)`.",
+    };
+  }
+  if (
+    !onlyChecks(
+      expectations.filter(({ checks }) => checks !== "constant"),
+      "existence",
+    )
+  )
+    return undefined;
+  return {
+    ...where,
+    message:
+      "Your test only checks that something exists. It would pass on a version that did the wrong thing, or nothing.",
+    advice: "Call it, and check what it returns or changes.",
+  };
+}
+
+function onlyChecks(expectations: readonly Expectation[], what: Expectation["checks"]): boolean {
+  return expectations.length > 0 && expectations.every(({ checks }) => checks === what);
+}
+
+/** The fifth row: a planted bug that no test noticed. One that hangs or crashes a run has been noticed. */
+export function survivorProblems(work: Work, audit: Audit): Problem[] {
+  const { step, bugs, onReference, outline } = audit;
+  const survivors = bugs.filter(({ result }) => passed(result));
+  const tests = onReference?.tests.filter(({ state }) => state === "pass") ?? [];
+  const caught = bugs.length - survivors.length;
+  const hollow = caught === 0 ? hollowTest(work, audit) : undefined;
+  const opening = hollow
+    ? `${hollow.message}\nIt`
+    : tests.length === 1
+      ? "Your test passes.\nIt"
+      : `Your ${tests.length} tests pass.\nThey`;
+  const only = outline?.only.length ? "Remove the `.only`: it keeps your other tests from running." : undefined;
+  // Where the step is about shared test code, such as a contract, the missing test may belong there.
+  const homes = [...step.testCode.filter((path) => step.solution.has(path)), step.spec]
+    .map((path) => shown(work, path))
+    .join(" or ");
+  const remedy =
+    step.kind === "harden"
+      ? `Mend or add a test in ${homes}, so that it would notice.`
+      : `Add a test to ${homes} that would notice.`;
+
+  return survivors.map(({ variant }: Trial) => ({
+    kind: "bug-survived",
+    file: shown(work, step.spec),
+    line: hollow?.line ?? tests.at(-1)?.line,
+    message: `${opening} caught ${caught} of the ${count(bugs.length, "bug")} we planted, and missed ${step.subject} that${quote(variant.says)}`,
+    advice: only ?? hollow?.advice ?? ownModulesAdvice(work, audit) ?? `${remedy} ${variant.advice ?? ""}`.trim(),
+  }));
+}

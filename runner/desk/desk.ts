@@ -1,0 +1,189 @@
+// One learner at one chapter: their folder and journal, and every move that they can make there.
+import { copyFileSync, existsSync } from "node:fs";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import type { Listing } from "../book/book.ts";
+import { after, before, type Chapter, currentStep, handout, type Step } from "../book/chapter.ts";
+import { type Lesson, readLesson } from "../book/lesson.ts";
+import { readChapter } from "../book/steps.ts";
+import type { Coach } from "../coach/coach.ts";
+import { stepNeedingHelp, TASKS, type Task, testsPass, type Verdict } from "../coach/verdict.ts";
+import { type Files, fingerprint, LESSON_FILE, overlay, pick } from "../files/files.ts";
+import { type Describe, handOut, readWork, replaceWork, undoReplacement } from "../workspace/changes.ts";
+import { forgetGreens, greenOf, keepGreen } from "../workspace/greens.ts";
+import { hasFinished, sinceReset, verdictsOn } from "../workspace/history.ts";
+import { Journal } from "../workspace/journal.ts";
+import type { Snapshot } from "../workspace/snapshot.ts";
+import { type ChapterFolder, chapterFolder } from "../workspace/workbook.ts";
+
+export class Desk {
+  readonly listing: Listing;
+  readonly chapter: Chapter;
+  readonly lesson: Lesson;
+  readonly folder: ChapterFolder;
+  readonly journal: Journal;
+
+  constructor(root: string, listing: Listing) {
+    this.listing = listing;
+    this.chapter = readChapter(listing);
+    this.lesson = readLesson(listing);
+    this.folder = chapterFolder(root, listing.name);
+    this.journal = new Journal(this.folder);
+    this.journal.read();
+  }
+
+  /** Lays out step 1 if the chapter has no folder here yet. True if it did. */
+  layOut(): boolean {
+    if (existsSync(this.folder.path)) return false;
+    handOut(this.folder, before(this.chapter.steps, 1));
+    if (existsSync(this.listing.lessonFile)) copyFileSync(this.listing.lessonFile, join(this.folder.path, LESSON_FILE));
+    return true;
+  }
+
+  files(): Files {
+    return readWork(this.folder);
+  }
+
+  step(): Step {
+    return currentStep(this.chapter, this.files());
+  }
+
+  finished(): boolean {
+    return hasFinished(this.journal.read());
+  }
+
+  async judge(coach: Coach, files: Files, signal?: AbortSignal): Promise<Verdict> {
+    const verdict = await coach.verdict(this.chapter, files, { finished: this.finished(), signal });
+    return { ...verdict, remarks: [...verdict.remarks, ...this.#remarksFromHistory(verdict)] };
+  }
+
+  /** Notes a verdict in the journal, and keeps the files if every test passed on them. */
+  record(verdict: Verdict, files: Files): void {
+    const { step, task } = verdict;
+    const about = stepNeedingHelp(verdict);
+    const last = this.journal.read().at(-1);
+    const entry = {
+      event: "verdict",
+      step: step.number,
+      task,
+      files: fingerprint(files),
+      ...(about !== step.number && { about }),
+    } as const;
+    if (!isDeepStrictEqual(last, entry)) this.journal.add(entry);
+    if (testsPass(task)) keepGreen(this.folder, this.#describe("green")(files));
+  }
+
+  async check(coach: Coach): Promise<Verdict> {
+    const files = this.files();
+    const verdict = await this.judge(coach, files);
+    this.record(verdict, files);
+    return verdict;
+  }
+
+  /** The last verdict's task and the step that it was about, if that verdict was on exactly these files. */
+  recorded(): { step: number; task: Task } | undefined {
+    const last = this.journal.read().findLast((entry) => entry.event === "verdict");
+    const task = TASKS.find((known) => known === last?.task);
+    return task && last?.files === fingerprint(this.files()) ? { step: last.about ?? last.step, task } : undefined;
+  }
+
+  /** Hands out the step after a green one, or ends the chapter. Returns notes for the learner. */
+  moveOn({ step, task }: Verdict): string[] {
+    const next = this.chapter.steps[step.number];
+    if (!next) {
+      if (task !== "done") this.journal.add({ event: "finished", step: step.number });
+      return [];
+    }
+    const setAside = handOut(this.folder, handout(next));
+    if (this.finished()) this.journal.add({ event: "goto", step: next.number });
+    else this.journal.add({ event: "next", step: step.number });
+    return setAside.map(
+      (path) =>
+        `You already have a file with the name of one that this step hands out. Yours is untouched, and ours is ${this.folder.shownAs}/${path}: merge it into yours.`,
+    );
+  }
+
+  /** These four return false when the folder was that way already, and so nothing was backed up. */
+  goTo(number: number): boolean {
+    return this.#replace("goto", number, () => before(this.chapter.steps, number));
+  }
+
+  skip(): boolean {
+    const { steps } = this.chapter;
+    const { number } = this.step();
+    const changed = this.#replace("skip", number, () => before(steps, number + 1));
+    if (number === steps.length) this.journal.add({ event: "finished", step: number });
+    return changed;
+  }
+
+  reset(): boolean {
+    const untouched =
+      sinceReset(this.journal.read()).length === 0 &&
+      fingerprint(this.files()) === fingerprint(before(this.chapter.steps, 1));
+    return !untouched && this.#replace("reset", 1, () => before(this.chapter.steps, 1));
+  }
+
+  /** Takes back this step's work only. What they wrote in earlier steps stays theirs, when we still have it. */
+  restartStep(): boolean {
+    const step = this.step();
+    const earlier = greenOf(this.folder, step.number - 1) ?? after(this.chapter.steps, step.number - 1);
+    return this.#replace("goto", step.number, () => overlay(handout(step), earlier), true);
+  }
+
+  /** Undefined when there has been no green to go back to. */
+  backToGreen(): boolean | undefined {
+    const step = this.step();
+    const green = greenOf(this.folder, step.number);
+    if (green) return this.#replace("green", step.number, () => green, true);
+    const earlier = greenOf(this.folder, step.number - 1);
+    if (!earlier) return undefined;
+    // The last green was before this step began. Its new test stays, red, so that they stay on the step.
+    const isNewTest = (path: string): boolean =>
+      path === step.spec || (step.start.has(path) && step.testCode.includes(path));
+    return this.#replace("green", step.number, (now) => overlay(handout(step), earlier, pick(now, isNewTest)), true);
+  }
+
+  undo(): Snapshot | undefined {
+    const restored = undoReplacement(this.folder, this.#describe("undo"));
+    if (restored) {
+      this.journal.add({ event: "undo", step: restored.step, finished: restored.finished });
+      forgetGreens(this.folder);
+    }
+    return restored;
+  }
+
+  #replace(
+    event: "goto" | "skip" | "reset" | "green",
+    step: number,
+    wanted: (now: Files) => Files,
+    keepGreens = false,
+  ): boolean {
+    const changed = replaceWork(this.folder, wanted, this.#describe(event));
+    this.journal.add({ event, step });
+    if (!keepGreens) forgetGreens(this.folder);
+    return changed;
+  }
+
+  #describe(reason: string): Describe {
+    return (files) => ({ reason, files, step: currentStep(this.chapter, files).number, finished: this.finished() });
+  }
+
+  #remarksFromHistory({ step, task }: Verdict): string[] {
+    const entries = this.journal.read();
+    const tasks = verdictsOn(entries, step.number).map((entry) => entry.task);
+    const reached = entries.findLast(({ event }) => event !== "verdict" && event !== "hint" && event !== "solution");
+    const lost =
+      reached?.event === "next" && reached.step >= step.number ? this.chapter.steps[reached.step] : undefined;
+    if (lost)
+      return [
+        `${this.folder.shownAs}/${lost.spec} has gone, so you are back on step ${step.number}. Moving on hands it out again.`,
+      ];
+    const neverRed =
+      step.kind === "write" && task === "refactor" && tasks.includes("write-test") && !tasks.includes("make-it-pass");
+    return neverRed
+      ? [
+          "We never saw this test fail on your code. Next time, save the test first and watch it go red: that is how you know it can.",
+        ]
+      : [];
+  }
+}

@@ -1,0 +1,117 @@
+// Keeps a verdict up to date with a learner's folder. A newer save cancels the run for an older one.
+
+import type { Coach } from "../coach/coach.ts";
+import type { Verdict } from "../coach/verdict.ts";
+import { type Files, fingerprint } from "../files/files.ts";
+import { explainError } from "../files/refusal.ts";
+import { watchFolder } from "../workspace/watch.ts";
+import type { Desk } from "./desk.ts";
+
+export interface Listener {
+  onStart?(): void;
+  onVerdict(verdict: Verdict): void;
+  /** The folder could not be judged, or the verdict not recorded. The next save tries again. */
+  onTrouble(message: string): void;
+}
+
+export interface LiveOptions {
+  /** False for an onlooker, such as the UI, which must leave no trace in the journal. */
+  record?: boolean;
+  /** True to answer a save that changed nothing, too. */
+  everySave?: boolean;
+  pollMs?: number;
+}
+
+interface Attempt {
+  key: string;
+  abort: AbortController;
+  result: Promise<Verdict | undefined>;
+  settled: boolean;
+}
+
+export class Live {
+  readonly #desk: Desk;
+  readonly #coach: Coach;
+  readonly #listener: Listener;
+  readonly #record: boolean;
+  readonly #stopWatching: () => void;
+  #attempt: Attempt | undefined;
+  #trouble: string | undefined;
+
+  constructor(
+    desk: Desk,
+    coach: Coach,
+    listener: Listener,
+    { record = true, everySave = false, pollMs }: LiveOptions = {},
+  ) {
+    this.#desk = desk;
+    this.#coach = coach;
+    this.#listener = listener;
+    this.#record = record;
+    this.#stopWatching = watchFolder(desk.folder, (change) => this.#refresh(everySave && change === "saved"), pollMs);
+  }
+
+  /** The verdict on the folder as it is now, however many saves arrive while it is awaited. */
+  async current(): Promise<Verdict | undefined> {
+    for (;;) {
+      this.#refresh(false);
+      const attempt = this.#attempt;
+      const verdict = await attempt?.result;
+      if (attempt === this.#attempt) return verdict;
+    }
+  }
+
+  rerun(): void {
+    this.#cancel();
+    this.#refresh(true);
+  }
+
+  stop(): void {
+    this.#stopWatching();
+    this.#attempt?.abort.abort();
+  }
+
+  #cancel(): void {
+    this.#attempt?.abort.abort();
+    this.#attempt = undefined;
+  }
+
+  #refresh(saved: boolean): void {
+    try {
+      const files = this.#desk.files();
+      const key = `${fingerprint(files)} ${this.#desk.finished()}`;
+      if (key === this.#attempt?.key && !(saved && this.#attempt.settled)) return;
+      this.#cancel();
+      this.#trouble = undefined;
+      const abort = new AbortController();
+      const attempt: Attempt = { key, abort, settled: false, result: this.#judge(files, abort.signal) };
+      this.#attempt = attempt;
+      attempt.result.then(() => {
+        attempt.settled = true;
+      });
+      this.#listener.onStart?.();
+    } catch (error) {
+      this.#cancel();
+      this.#report(error);
+    }
+  }
+
+  async #judge(files: Files, signal: AbortSignal): Promise<Verdict | undefined> {
+    let verdict: Verdict | undefined;
+    try {
+      verdict = await this.#desk.judge(this.#coach, files, signal);
+      signal.throwIfAborted();
+      this.#listener.onVerdict(verdict);
+      if (this.#record) this.#desk.record(verdict, files);
+    } catch (error) {
+      if (!signal.aborted) this.#report(error);
+    }
+    return verdict;
+  }
+
+  #report(error: unknown): void {
+    const message = explainError(error);
+    if (message !== this.#trouble) this.#listener.onTrouble(message);
+    this.#trouble = message;
+  }
+}
