@@ -1,0 +1,3 @@
+export function atLeastZero(value: number): number {
+  return Math.max(0, value);
+}

@@ -1,0 +1,3 @@
+export function isEven(value: number): boolean {
+  return value % 2 === 0;
+}
