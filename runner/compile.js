@@ -1,9 +1,10 @@
 // Compiles the runner once per change to its source. Loader hooks such as tsx's more than double the time
 // that Vitest takes to import, and cannot run in a child under Node's permission flags.
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { crc32 } from "node:zlib";
+import { tidyAway, whenFree } from "./files/busy.js";
 import { packageRoot } from "./home.js";
 
 const source = join(packageRoot, "runner");
@@ -31,15 +32,17 @@ export async function compile(root) {
   for (const old of readdirSync(builds).map((name) => join(builds, name))) {
     // A younger build may belong to a runner that is still open.
     const age = Date.now() - (statSync(old, { throwIfNoEntry: false })?.mtimeMs ?? 0);
-    if (age > DAY_MS) rmSync(old, { recursive: true, force: true });
+    if (age > DAY_MS) tidyAway(old);
   }
   const draft = mkdtempSync(join(builds, "draft-"));
   try {
     await bundle(draft);
-    renameSync(draft, build);
+    // Another runner may have got there first.
+    whenFree(() => existsSync(build) || renameSync(draft, build));
   } catch (error) {
-    rmSync(draft, { recursive: true, force: true });
     if (!existsSync(build)) throw error;
+  } finally {
+    tidyAway(draft);
   }
   return build;
 }
@@ -68,6 +71,7 @@ async function bundle(outdir) {
     platform: "node",
     target: "node20",
     logLevel: "silent",
+    define: { VITEST_URL: JSON.stringify(import.meta.resolve("vitest")) },
     // Some bundled libraries are CommonJS, and require Node's own modules.
     banner: {
       js: 'import { createRequire as __require_from } from "node:module"; const require = __require_from(import.meta.url);',

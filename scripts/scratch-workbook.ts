@@ -5,13 +5,12 @@ import { join } from "node:path";
 import { findChapter, readBook } from "../runner/book/book.ts";
 import type { Chapter } from "../runner/book/chapter.ts";
 import { readChapter } from "../runner/book/steps.ts";
-import { packagesFolder } from "../runner/engine/packages.ts";
 import type { Files } from "../runner/files/files.ts";
 import { writeFolder } from "../runner/files/folder.ts";
 import { packageRoot } from "../runner/home.js";
 
 export const KATA = join(packageRoot, "runner", "kata.js");
-export const VITEST = join(packagesFolder, "vitest", "vitest.mjs");
+export const VITEST = join(join(packageRoot, "node_modules"), "vitest", "vitest.mjs");
 
 export const chapterNamed = (name: string): Chapter => readChapter(findChapter(readBook([packageRoot]), name));
 
@@ -20,7 +19,7 @@ export function scratchWorkbook(chapters: Record<string, Files>): string {
   process.on("exit", () => rmSync(root, { recursive: true, force: true, maxRetries: 10 }));
   writeFileSync(join(root, "package.json"), '{ "type": "module" }');
   for (const name of ["tsconfig.json", "vitest.config.ts"]) copyFileSync(join(packageRoot, name), join(root, name));
-  symlinkSync(packagesFolder, join(root, "node_modules"), "junction");
+  symlinkSync(join(packageRoot, "node_modules"), join(root, "node_modules"), "junction");
   for (const [name, files] of Object.entries(chapters)) writeFolder(join(root, "chapters", name), files);
   return root;
 }

@@ -1,6 +1,6 @@
 // Splits a chapter's README.md into its introduction, one section per step, and its recap.
 import { readIfThere } from "../files/folder.ts";
-import { decode } from "../files/text.ts";
+import { conflictLine, decode } from "../files/text.ts";
 import type { Listing } from "./book.ts";
 
 export type HintTopic = "test" | "code";
@@ -19,6 +19,8 @@ export interface Lesson {
   introduction: string;
   sections: readonly Section[];
   recap: string;
+  /** Whether a merge left its markers in the text. */
+  conflicted: boolean;
 }
 
 const HINT = /<details>\s*<summary>\s*(test|code) hint[^<]*<\/summary>([\s\S]*?)<\/details>/gi;
@@ -36,7 +38,12 @@ function parseLesson(markdown: string): Lesson {
     if (heading) sections.push(parseSection(Number(heading[1]), heading[2] ?? "", part.slice(heading[0].length)));
     else recap.push(part);
   }
-  return { introduction: introduction.trim(), sections, recap: recap.join("\n").trim() };
+  return {
+    introduction: introduction.trim(),
+    sections,
+    recap: recap.join("\n").trim(),
+    conflicted: conflictLine(markdown) !== undefined,
+  };
 }
 
 /** A lesson that was deleted or damaged must not stop the exercises. */

@@ -1,10 +1,11 @@
 // What most commands begin with: the workbook, a chapter in it, and a coach.
-import { realpathSync } from "node:fs";
+
 import { relative, resolve, sep } from "node:path";
 import { type Book, findChapter, type Listing, readBook } from "../book/book.ts";
 import type { Coach } from "../coach/coach.ts";
 import { Desk } from "../desk/desk.ts";
 import type { EngineOptions } from "../engine/engine.ts";
+import { realPath } from "../files/real-path.ts";
 import { Refusal } from "../files/refusal.ts";
 import { findWorkbook } from "../workspace/workbook.ts";
 
@@ -27,7 +28,7 @@ export function typedPath(path: string): string {
 /** With no name, the chapter is the one whose folder they are in. */
 export function chapterNamed({ root, book }: Context, typed: string | undefined, others?: readonly string[]): Listing {
   if (typed !== undefined && typed !== ".") return findChapter(book, typed, others);
-  const [top, name] = relative(root, realpathSync(typedPath("."))).split(sep);
+  const [top, name] = relative(root, realPath(typedPath("."))).split(sep);
   if (top === "chapters" && name) return findChapter(book, name);
   throw new Refusal(`Which chapter? Add one of: ${book.chapters.map((chapter) => chapter.name).join(", ")}.`);
 }

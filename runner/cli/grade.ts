@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, realpathSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import { join, relative } from "node:path";
 import { type Assignment, assigned, readAssignment } from "../classroom/assignment/assignment.ts";
 import { gradeClass, gradeStudent } from "../classroom/grading/class-grading.ts";
@@ -9,6 +9,7 @@ import { onDisk } from "../classroom/intake/tree.ts";
 import { writeGradebook } from "../classroom/reports/gradebook.ts";
 import { gradescopeResults } from "../classroom/reports/gradescope.ts";
 import { writeWhole } from "../files/folder.ts";
+import { realPath } from "../files/real-path.ts";
 import { Refusal } from "../files/refusal.ts";
 import { isDumb, pageWidth } from "../terminal/display.ts";
 import { progressLine, renderClass } from "../terminal/grades-view.ts";
@@ -21,7 +22,7 @@ export const run: Action = async ([from = "", to = "grades"], { gradescope }) =>
   const assignment = readAssignment(root, book) ?? wholeBook(context);
   if (!existsSync(typedPath(from))) throw new Refusal(`There is no folder or zip at ${from}.`);
   const output = typedPath(to);
-  const top = onDisk(realpathSync(typedPath(from)), existsSync(output) ? realpathSync(output) : undefined);
+  const top = onDisk(realPath(typedPath(from)), existsSync(output) ? realPath(output) : undefined);
   const students = gradescope ? [alone(top)] : await findStudents(top, book.chapters);
   if (students.length === 0) throw new Refusal(`${from} holds no submissions: no folders and no zips.`);
   // Better to learn now than after the whole class that there is nowhere to write.

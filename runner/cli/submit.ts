@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { type Overview, overview } from "../classroom/assignment/assigned-progress.ts";
 import { type Assignment, assigned, titleFor } from "../classroom/assignment/assignment.ts";
 import { Grader } from "../classroom/grading/grader.ts";
-import { type ChapterWork, packSubmission } from "../classroom/intake/submission.ts";
+import type { ChapterWork } from "../classroom/intake/chapter-work.ts";
+import { packSubmission } from "../classroom/intake/submission.ts";
 import { fileNameFor } from "../classroom/reports/file-names.ts";
 import { JOURNAL_FILE } from "../files/files.ts";
 import { readIfThere } from "../files/folder.ts";
@@ -11,7 +12,7 @@ import { Refusal } from "../files/refusal.ts";
 import { isInteractive, pageWidth } from "../terminal/display.ts";
 import { renderGrade } from "../terminal/grades-view.ts";
 import { askText } from "../terminal/questions.ts";
-import { readWork } from "../workspace/changes.ts";
+import { readWithFixtures } from "../workspace/changes.ts";
 import { writeKeepingOld } from "../workspace/documents.ts";
 import { chapterFolder } from "../workspace/workbook.ts";
 import type { Action } from "./action.ts";
@@ -26,7 +27,7 @@ export const run: Action = async (words) => {
   const chapters = new Map(
     assignment.chapters.map(({ listing }): [string, ChapterWork] => {
       const folder = chapterFolder(root, listing.name);
-      return [listing.name, { files: readWork(folder), journal: readIfThere(join(folder.path, JOURNAL_FILE)) }];
+      return [listing.name, { files: readWithFixtures(folder), journal: readIfThere(join(folder.path, JOURNAL_FILE)) }];
     }),
   );
 

@@ -1,11 +1,13 @@
 // The one source of verdicts: for the loop, check, verify, the UI and grading alike.
+
 import { type Chapter, currentStep, lastStep } from "../book/chapter.ts";
 import type { Engine, Run } from "../engine/engine.ts";
 import { requireCommands } from "../engine/processes/required-programs.ts";
 import { passed } from "../engine/results.ts";
 import type { Files } from "../files/files.ts";
 import { Auditor } from "./evidence/auditor.ts";
-import { gatherCode } from "./evidence/code-evidence.ts";
+import { gatherCode, referenceCode } from "./evidence/code-evidence.ts";
+import { controlled } from "./evidence/confirm.ts";
 import type { Evidence } from "./evidence/evidence.ts";
 import { ResultCache } from "./evidence/result-cache.ts";
 import { ownResults, remarksOn } from "./explain/remarks.ts";
@@ -76,7 +78,12 @@ export class Coach {
     evidence.audit = auditing?.audit;
     if (decided()) return evidence;
 
-    evidence.code = await gatherCode(this.engine, { spec: (job) => this.#results.recall(run, job, passed) }, evidence);
+    const onTheirCode = controlled(run, referenceCode(evidence));
+    evidence.code = await gatherCode(
+      this.engine,
+      { spec: (job) => this.#results.recall(onTheirCode, job, passed) },
+      evidence,
+    );
     if (decided()) return evidence;
 
     evidence.audit = await auditing?.withBugs();

@@ -1,10 +1,12 @@
 // The same evidence and the same rules as a verdict, but for each step by itself. Grading is built on this.
+
 import { type Chapter, currentStep, type Step } from "../book/chapter.ts";
 import type { Engine, Run } from "../engine/engine.ts";
 import { passed } from "../engine/results.ts";
 import { type Files, isSpec, pick } from "../files/files.ts";
 import type { Auditor } from "./evidence/auditor.ts";
-import { checkTypes, underBookTests } from "./evidence/code-evidence.ts";
+import { checkTypes, referenceCode, underBookTests } from "./evidence/code-evidence.ts";
+import { controlled } from "./evidence/confirm.ts";
 import type { CodeEvidence, SpecRun, Work } from "./evidence/evidence.ts";
 import { codeProblems } from "./explain/code-problems.ts";
 import { encodingProblems } from "./explain/places.ts";
@@ -75,11 +77,12 @@ export async function reportCard(
     const isReached = step.number <= position.number;
     // Shared test code grows from step to step, and a step is held only to what it asked for.
     const book = step.testCode.length > 0 ? underBookTests({ ...work, step }) : isReached ? reached : widest;
+    const onTheirCode = controlled(run, referenceCode({ ...work, step }));
     const runs: SpecRun[] = [
       {
         copy: book.differing.includes(step.spec) ? "book" : "own",
         spec: step.spec,
-        result: await run.spec({ chapter, files: book.files, spec: step.spec }),
+        result: await onTheirCode.spec({ chapter, files: book.files, spec: step.spec }),
       },
     ];
     const auditing = step.kind === "given" || !isReached ? undefined : await auditor.begin(run, work, step);

@@ -9,7 +9,7 @@ import { readChapter } from "../book/steps.ts";
 import type { Coach } from "../coach/coach.ts";
 import { stepNeedingHelp, TASKS, type Task, testsPass, type Verdict } from "../coach/verdict.ts";
 import { type Files, fingerprint, LESSON_FILE, overlay, pick } from "../files/files.ts";
-import { type Describe, handOut, readWork, replaceWork, undoReplacement } from "../workspace/changes.ts";
+import { type Describe, handOut, readWithFixtures, replaceWork, undoReplacement } from "../workspace/changes.ts";
 import { forgetGreens, greenOf, keepGreen } from "../workspace/greens.ts";
 import { hasFinished, sinceReset, verdictsOn } from "../workspace/history.ts";
 import { Journal } from "../workspace/journal.ts";
@@ -41,7 +41,7 @@ export class Desk {
   }
 
   files(): Files {
-    return readWork(this.folder);
+    return readWithFixtures(this.folder);
   }
 
   step(): Step {
@@ -54,7 +54,10 @@ export class Desk {
 
   async judge(coach: Coach, files: Files, signal?: AbortSignal): Promise<Verdict> {
     const verdict = await coach.verdict(this.chapter, files, { finished: this.finished(), signal });
-    return { ...verdict, remarks: [...verdict.remarks, ...this.#remarksFromHistory(verdict)] };
+    return {
+      ...verdict,
+      remarks: [...verdict.remarks, ...this.#remarksFromHistory(verdict), ...this.#lessonRemarks()],
+    };
   }
 
   /** Notes a verdict in the journal, and keeps the files if every test passed on them. */
@@ -166,6 +169,15 @@ export class Desk {
 
   #describe(reason: string): Describe {
     return (files) => ({ reason, files, step: currentStep(this.chapter, files).number, finished: this.finished() });
+  }
+
+  #lessonRemarks(): string[] {
+    const file = `${this.folder.shownAs}/${LESSON_FILE}`;
+    return this.lesson.conflicted
+      ? [
+          `${file} has conflict markers in it, left by an update. \`git checkout --theirs ${file}\` takes the new lesson.`,
+        ]
+      : [];
   }
 
   #remarksFromHistory({ step, task }: Verdict): string[] {

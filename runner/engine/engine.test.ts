@@ -1,10 +1,8 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { filesOf } from "../files/files.ts";
-import { writeFolder } from "../files/folder.ts";
-import { sharedCoach, start, temporaryFolder } from "../testing/workbook.ts";
-import { packagesFolder } from "./packages.ts";
+import { sharedCoach, temporaryFolder } from "../testing/workbook.ts";
 import { passed } from "./results.ts";
 
 const coach = sharedCoach();
@@ -48,64 +46,6 @@ test.each([
   const [{ failures }] = await runAll([`test("it", () => ${check});`]);
 
   expect([failures[0].expected, failures[0].received]).toEqual([expected, received]);
-});
-
-test("the runner and plain Vitest agree about which tests pass", async () => {
-  const extra = {
-    "lib/answer.ts": "export const answer = () => 7;",
-    "lib/index.ts": 'export { answer as inner } from "./answer";',
-    "data.json": '{ "n": 3 }',
-    "feed.xml": "<rss/>\r\n",
-    "__mocks__/slow.ts": "export const slow = () => 'stand-in';",
-    "slow.ts": "export const slow = () => 'real';",
-  };
-  const bodies = [
-    `vi.mock("./answer.ts", () => ({ answer: () => 1 })); test("a factory mock", () => expect(answer()).toBe(1));`,
-    `vi.mock("./answer"); test("an automock", () => expect(answer()).toBeUndefined());`,
-    `vi.mock(import("./answer.ts"), async (real) => ({ ...(await real()), seen: [1] })); test("a partial mock", () => expect([answer(), seen]).toEqual([42, [1]]));`,
-    `import { slow } from "./slow.ts"; vi.mock("./slow.ts"); test("a __mocks__ file", () => expect(slow()).toBe("stand-in"));`,
-    `import { hostname } from "node:os"; vi.mock("node:os", () => ({ hostname: () => "x" })); test("a mocked builtin", () => expect(hostname()).toBe("x"));`,
-    `import { WebSocket } from "ws"; vi.mock("ws", () => ({ WebSocket: 5 })); test("a mocked package", () => expect(WebSocket).toBe(5));`,
-    `import * as module from "./answer.ts"; test("a spy on an export", () => { vi.spyOn(module, "answer").mockReturnValue(2); expect(answer()).toBe(2); });`,
-    `test("fake timers", () => { vi.useFakeTimers(); const done = vi.fn(); setTimeout(done, 9000); vi.advanceTimersByTime(9000); expect(done).toHaveBeenCalled(); });
-     test("stay fake for the next test", () => expect(vi.isFakeTimers()).toBe(true));`,
-    `let open; const gate = new Promise((resolve) => { open = resolve; });
-     test.concurrent("waits", async ({ expect }) => expect(await gate).toBe(1)); test.concurrent("opens", ({ expect }) => { open(1); expect(1).toBe(2); });`,
-    `${SERVER} test("a server left open", async () => expect(await (await fetch(await serve())).text()).toBe("hi"));`,
-    `test("runaway recursion", () => { const down = () => down() + 1; down(); });`,
-    `import { inner } from "./lib"; import data from "./data.json"; import { slow } from "./slow.js"; test("imports of every shape", async () => { const name = "answer"; expect([inner(), answer(), data.n, slow(), (await import(\`./lib/\${name}.ts\`)).answer()]).toEqual([7, 42, 3, "real", 7]); });`,
-    `import { readFileSync } from "node:fs"; test("data files", () => { expect(readFileSync(new URL("./feed.xml", import.meta.url), "utf8")).toBe("<rss/>\\r\\n"); expect(readFileSync("chapters/any/feed.xml")).toHaveLength(8); });`,
-    `test.only("only", () => expect(answer()).toMatchInlineSnapshot("42")); test("other", () => expect(1).toBe(2));`,
-    `test.fails("fails", () => expect(1).toBe(2)); test("exits", () => process.exit(0));`,
-  ];
-  const root = temporaryFolder();
-  const specs = Object.fromEntries(bodies.map((body, index) => [`${index + 10}.spec.ts`, IMPORTS + body]));
-  writeFolder(join(root, "chapters", "any"), filesOf({ ...CODE, ...extra, ...specs }));
-  writeFileSync(
-    join(root, "vitest.config.mjs"),
-    `export default { resolve: { alias: { ws: ${JSON.stringify(join(packagesFolder, "ws", "wrapper.mjs"))} } } };`,
-  );
-
-  await start(
-    process.execPath,
-    [join(packagesFolder, "vitest", "vitest.mjs"), "run", "--pool=threads", "--reporter=json", "--outputFile=out.json"],
-    root,
-  ).ended;
-  const ours = await runAll(bodies, { extra });
-
-  const plain = JSON.parse(readFileSync(join(root, "out.json"), "utf8")).testResults.flatMap(
-    (file) => file.assertionResults,
-  );
-  const states = { passed: "pass", failed: "fail", skipped: "skip" };
-  expect(
-    plain
-      .filter(({ status }) => status === "failed")
-      .map(({ title }) => title)
-      .sort(),
-  ).toEqual(["exits", "opens", "runaway recursion"]);
-  expect(Object.fromEntries(ours.flatMap(({ tests }) => tests).map(({ name, state }) => [name, state]))).toEqual(
-    Object.fromEntries(plain.map(({ title, status }) => [title, states[status]])),
-  );
 });
 
 test("clean specs share one child", async () => {

@@ -1,16 +1,20 @@
 // Runs specs and the type checker. Nothing outside this folder knows how.
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+
 import { join } from "node:path";
 import { compile } from "../compile.js";
+import { tidyAway } from "../files/busy.js";
 import { type Files, reachableFrom, textOf } from "../files/files.ts";
+import { explainError, MachineTrouble } from "../files/refusal.ts";
 import { packageRoot } from "../home.js";
 import type { Compiler } from "./compile/compiler.ts";
 import type * as Sources from "./compile/outline.ts";
 import { TEST_LIMIT_MS } from "./limits.ts";
+import { libraryPaths, packageFolders } from "./packages.ts";
 import type { Child } from "./processes/child-process.ts";
 import { startOrphanGuard } from "./processes/orphan-guard.ts";
 import { Pool } from "./processes/pool.ts";
 import type { SpecResult, TypeFault } from "./results.ts";
+import { makeScratch } from "./scratch.ts";
 import { withTestLines } from "./test-lines.ts";
 
 export interface SpecJob {
@@ -23,9 +27,11 @@ export interface SpecJob {
   bail?: boolean;
   /** Names of tests to leave out. */
   skip?: readonly string[];
+  /** Run it in a process that has run no other spec. */
+  fresh?: boolean;
 }
 
-/** The specs behind one verdict, all of one chapter. They run one at a time, and leave nothing behind for each other. */
+/** The specs behind one verdict, all of one chapter. They run one at a time, and are cleaned up after. */
 export interface Run {
   spec(job: SpecJob): Promise<SpecResult>;
 }
@@ -59,18 +65,24 @@ export async function startEngine({
   confined = false,
 }: EngineOptions): Promise<Engine> {
   const build = await compile(packageRoot).catch(() => compile(root));
-  mkdirSync(join(root, ".kata", "scratch"), { recursive: true });
-  const scratch = realpathSync(mkdtempSync(join(root, ".kata", "scratch", "engine-")));
+  const scratch = makeScratch(root);
+  const packages = packageFolders(root);
   const guard = startOrphanGuard(join(build, "guard.mjs"), scratch);
 
   // The first child, the type checker and Vitest all take a while to load, so they load side by side.
-  const checker = import("./types/type-checker.ts").then(({ TypeChecker }) => new TypeChecker(guard).warmedUp());
+  const checker = import("./types/type-checker.ts").then(({ TypeChecker }) => new TypeChecker(guard, packages));
   const compiler: Promise<Compiler> = checker
     .then(() => import("./compile/compiler.ts"))
-    .then((loaded) => loaded.startCompiler());
-  const setup = { build, scratch, guard, config: compiler.then(({ config }) => config) };
-  const usual = new Pool({ ...setup, confinement: confined ? { childProcesses: false } : undefined });
-  const spawning = confined ? new Pool({ ...setup, confinement: { childProcesses: true } }) : usual;
+    .then((loaded) => loaded.startCompiler(scratch))
+    .catch((error: unknown) => {
+      throw new MachineTrouble(`Vitest could not start. ${explainError(error).split("\n")[0]}`);
+    });
+  const setup = { build, scratch, packages, guard, config: compiler.then(({ config }) => config) };
+  const libraries = confined ? libraryPaths(packages) : [];
+  const usual = new Pool({ ...setup, confinement: confined ? { childProcesses: false, libraries } : undefined });
+  const spawning = confined ? new Pool({ ...setup, confinement: { childProcesses: true, libraries } }) : usual;
+  const sources = compiler.then(() => import("./compile/outline.ts"));
+  for (const part of [setup.config, sources]) part.catch(() => undefined);
   usual.prepare();
 
   return {
@@ -81,15 +93,17 @@ export async function startEngine({
       signal?.addEventListener("abort", abandon);
       try {
         return await work({
-          async spec({ chapter, files, spec, limitMs = TEST_LIMIT_MS, bail = false, skip = [] }) {
+          async spec({ chapter, files, spec, limitMs = TEST_LIMIT_MS, bail = false, skip = [], fresh }) {
             const modules = await (await compiler).compile(reachableFrom(spec, files));
             signal?.throwIfAborted();
             pool = chapter.commands.length > 0 ? spawning : usual;
-            if (!child?.alive) child = pool.take();
+            if (fresh && child?.specsRun) child.kill();
+            if (!child?.alive) child = pool.take(fresh);
+            const source = textOf(files, spec) ?? "";
             const result = await child
-              .run(chapter.name, files, { spec, modules, limitMs, bail, skip })
+              .run(chapter.name, files, { spec, source, modules, limitMs, bail, skip })
               .finally(() => signal?.throwIfAborted());
-            return withTestLines(result, spec, textOf(files, spec) ?? "");
+            return withTestLines(result, spec, source);
           },
         });
       } finally {
@@ -115,15 +129,16 @@ export async function startEngine({
         .catch(() => undefined);
     },
     checkTypes: async (files, wanted = () => true) => (await checker).check(files, wanted),
-    sources: compiler.then(() => import("./compile/outline.ts")),
+    sources,
     scratch,
     async close() {
       usual.close();
       spawning.close();
-      (await checker).close();
-      await (await compiler).close();
+      // What could not start has nothing to close, and has been reported to whoever needed it.
+      await Promise.allSettled([checker, compiler].map(async (part) => (await part).close()));
+      // If a child still holds the folder, the guard removes it a moment later.
+      tidyAway(scratch);
       guard.close();
-      rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
     },
   };
 }

@@ -59,6 +59,8 @@ export interface Stop {
 
 export interface SpecResult extends ChildResult {
   stop?: Stop;
+  /** Whether other specs had run in the same process, and so might have left something behind. */
+  shared: boolean;
   output: string;
   flooded: boolean;
   milliseconds: number;
@@ -71,6 +73,7 @@ export function emptyResult(): SpecResult {
     unhandled: [],
     assertions: 0,
     leftovers: [],
+    shared: false,
     output: "",
     flooded: false,
     milliseconds: 0,

@@ -1,5 +1,6 @@
 // A chapter's folder as a value, so that it can be compared, overlaid and run without touching the disk.
 import { hash } from "node:crypto";
+import { posix } from "node:path";
 import { decode } from "./text.ts";
 
 /** Contents by path. Paths are relative, and use "/" on every system. */
@@ -9,8 +10,17 @@ export const LESSON_FILE = "README.md";
 export const JOURNAL_FILE = "journal.jsonl";
 
 export const isSpec = (path: string): boolean => path.endsWith(".spec.ts");
-export const isScript = (path: string): boolean => /\.[cm]?[jt]s$/.test(path);
+export const isScript = (path: string): boolean => /\.([cm]?[jt]s|[jt]sx)$/.test(path);
+export const isSnapshot = (path: string): boolean => path.endsWith(".spec.ts.snap");
 export const isSource = (path: string): boolean => isScript(path) || path.endsWith(".json");
+
+/** The file that a relative import most likely means, whether or not it exists. */
+export function importedFile(importer: string, specifier: string): string {
+  const path = posix.join(posix.dirname(importer), specifier.replace(/\?.*/, ""));
+  return /\.([cm]?[jt]s|[jt]sx|json)$/.test(path) || specifier.includes("?")
+    ? path.replace(/\.([cm]?)js(x?)$/, ".$1ts$2")
+    : `${path}.ts`;
+}
 
 /** Later layers win. */
 export function overlay(...layers: Files[]): Files {

@@ -1,4 +1,5 @@
 // Reads and writes folders of files, within the limits of a chapter.
+
 import {
   closeSync,
   fsyncSync,
@@ -7,12 +8,12 @@ import {
   openSync,
   readFileSync,
   renameSync,
-  rmSync,
   type Stats,
   statSync,
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { tidyAway, whenFree } from "./busy.js";
 import { type Files, isSource, JOURNAL_FILE, LESSON_FILE } from "./files.ts";
 import { errorCode, Refusal } from "./refusal.ts";
 
@@ -23,7 +24,7 @@ export const MAX_FILES = 1000;
 const CLUTTER =
   /^\.|^#.*#$|~$|\.(sw[a-p]|bak|orig|tmp|crswap)$|___jb_\w+___$|^(4913|node_modules|__MACOSX|Thumbs\.db)$/;
 
-/** Whether a path in a chapter's folder is the learner's work. The runner never reads or touches the rest. */
+/** Whether a path in a chapter's folder is the learner's work. The runner never changes the rest. */
 export function isWork(path: string): boolean {
   return path !== LESSON_FILE && path !== JOURNAL_FILE && !path.split("/").some((name) => CLUTTER.test(name));
 }
@@ -58,7 +59,7 @@ export function listFolder(
       for (let entry = entries.readSync(); entry; entry = entries.readSync()) {
         const path = prefix + entry.name;
         if (!isWork(path) || (entry.isSymbolicLink() && !followLinks)) continue;
-        const stats = unlessMissing(() => statSync(join(folder, path)));
+        const stats = unlessMissing(() => whenFree(() => statSync(join(folder, path))));
         if (!stats) continue;
         // A link to a folder could lead anywhere, and a reset must never reach outside the chapter.
         if (entry.isDirectory() || (stats.isFile() && fitsChapter(path, stats.size, shownAs))) found.set(path, stats);
@@ -83,7 +84,7 @@ export function readFolder(folder: string, options?: FolderOptions): Files {
 }
 
 export function readIfThere(file: string): Buffer | undefined {
-  return unlessMissing(() => readFileSync(file));
+  return unlessMissing(() => whenFree(() => readFileSync(file)));
 }
 
 export function unlessMissing<T>(read: () => T): T | undefined {
@@ -116,9 +117,9 @@ export function writeWhole(file: string, bytes: Uint8Array | string): void {
     } finally {
       closeSync(handle);
     }
-    renameSync(draft, file);
+    whenFree(() => renameSync(draft, file));
   } catch (error) {
-    if (errorCode(error) !== "EROFS") rmSync(draft, { force: true });
+    tidyAway(draft);
     throw error instanceof Error ? Object.assign(error, { path: file }) : error;
   }
 }

@@ -1,6 +1,9 @@
 /** Bad input or a bad set-up. Its message is all that the user sees, and the exit code is 2. */
 export class Refusal extends Error {}
 
+/** This machine cannot run tests at all. It says nothing of anybody's work, so it must never cost a mark. */
+export class MachineTrouble extends Refusal {}
+
 const DISK_TROUBLE: Record<string, string> = {
   ENOSPC: "the disk is full",
   EDQUOT: "your disk quota is used up",
@@ -8,6 +11,8 @@ const DISK_TROUBLE: Record<string, string> = {
   EROFS: "the disk is read-only",
   EACCES: "permission was denied, so it may be read-only",
   EPERM: "permission was denied, so it may be read-only",
+  EMFILE: "too many files are open",
+  ENFILE: "too many files are open",
   EBUSY: "another program is holding it",
   EISDIR: "it is a folder, and a file was expected",
   ENOTDIR: "part of that path is a file, and a folder was expected",

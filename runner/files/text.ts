@@ -41,3 +41,12 @@ export function count(amount: number, one: string, many: string = `${one}s`): st
 export function clip(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length - 1)}…` : text;
 }
+
+/** The line at which git's markers begin, if a merge left any in the text. */
+export function conflictLine(text: string): number | undefined {
+  const start = /^<{7}( |$)/m.exec(text) ?? /^>{7} /m.exec(text);
+  return start ? text.slice(0, start.index).split("\n").length : undefined;
+}
+
+export const CONFLICT_CURE =
+  "Between `<<<<<<<` and `>>>>>>>` are two versions, parted by `=======`. Keep the lines that you want, and delete the rest and the three markers.";

@@ -2,7 +2,7 @@
 import { isMap, isNode, LineCounter, parseDocument } from "yaml";
 import type * as z from "zod/mini";
 import { Refusal } from "./refusal.ts";
-import { decode, encodingOf, misencoding } from "./text.ts";
+import { CONFLICT_CURE, conflictLine, decode, encodingOf, misencoding } from "./text.ts";
 
 export interface YamlFile<T> {
   data: T;
@@ -23,6 +23,8 @@ export function parseYaml<T>(
   const lineCounter = new LineCounter();
   // Text copied from a web page has no-break spaces where YAML needs plain ones.
   const text = decode(bytes).replace(/^[ \u00a0-]*(\w+:\u00a0*)?/gm, (start) => start.replaceAll("\u00a0", " "));
+  const conflict = conflictLine(text);
+  if (conflict) throw at(conflict, `a merge left conflict markers here. ${CONFLICT_CURE}`);
   const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const [syntax] = document.errors;
   if (syntax) throw at(lineCounter.linePos(syntax.pos[0]).line, `this is not valid YAML. ${syntax.message}.`);

@@ -1,8 +1,9 @@
 // Real workbooks in temporary folders, holding the small "jar" chapter, and ways to act on them as a user would.
-import { spawn } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import spawn from "cross-spawn";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
 import { findChapter, readBook } from "../book/book.ts";
 import { after, before } from "../book/chapter.ts";
@@ -10,8 +11,10 @@ import { readChapter } from "../book/steps.ts";
 import { Coach } from "../coach/coach.ts";
 import { Desk } from "../desk/desk.ts";
 import { type EngineOptions, startEngine } from "../engine/engine.ts";
+import { remove } from "../files/busy.js";
 import { type Files, filesOf, overlay, textOf } from "../files/files.ts";
 import { writeFolder } from "../files/folder.ts";
+import { realPath } from "../files/real-path.ts";
 import { packageRoot } from "../home.js";
 
 export const LAUNCHER = join(packageRoot, "runner", "kata.js");
@@ -27,13 +30,21 @@ export const JAR_CODE = textOf(endOf(2), "jar.ts") ?? "";
 export const jarSpec = (body: string): string =>
   `import { assert, beforeEach, describe, expect, it, test, vi } from "vitest";\nimport { Jar } from "./jar.ts";\n${body}\n`;
 
-const makeFolder = (): string => realpathSync(mkdtempSync(join(tmpdir(), "kata-test-")));
-const remove = (folder: string): void => rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
+const makeFolder = (): string => realPath(mkdtempSync(join(tmpdir(), "kata-test-")));
 
 export function temporaryFolder(): string {
   const folder = makeFolder();
   onTestFinished(() => remove(folder));
   return folder;
+}
+
+export function sharedFolder(): () => string {
+  let folder: string;
+  beforeAll(() => {
+    folder = makeFolder();
+    return () => remove(folder);
+  });
+  return () => folder;
 }
 
 /** One engine for a whole test file, since starting it is the slow part. */
@@ -57,7 +68,7 @@ export function plainEnv(extra = {}): NodeJS.ProcessEnv {
   return { ...Object.fromEntries(kept), ...extra };
 }
 
-export function start(command: string, args: string[], cwd: string, env = {}) {
+function launch(command: string, args: string[], cwd: string, env = {}) {
   const child = spawn(command, args, { cwd, env: plainEnv(env) });
   const heard = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"] as const) {
@@ -68,11 +79,19 @@ export function start(command: string, args: string[], cwd: string, env = {}) {
   const ended = new Promise<{ code: number | null; stdout: string; stderr: string }>((resolve, reject) => {
     child.on("error", reject).on("close", (code) => resolve({ code, ...heard }));
   });
-  onTestFinished(async () => {
-    child.kill();
-    await ended;
-  });
   return { child, heard, ended };
+}
+
+/** For use outside a test, with a command that ends by itself. */
+export const finish = (command: string, args: string[], cwd: string, env = {}) => launch(command, args, cwd, env).ended;
+
+export function start(command: string, args: string[], cwd: string, env = {}) {
+  const started = launch(command, args, cwd, env);
+  onTestFinished(async () => {
+    started.child.kill();
+    await started.ended;
+  });
+  return started;
 }
 
 export class Workbook {

@@ -1,7 +1,9 @@
 // A chapter's backups form a ring. A new one goes on top, and undo takes the top one and puts what it replaces
 // at the bottom, so undoing again and again reaches every one of them.
-import { readdirSync, renameSync, rmSync } from "node:fs";
+
+import { readdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
+import { remove, tidyAway, whenFree } from "../files/busy.js";
 import { unlessMissing } from "../files/folder.ts";
 import { Refusal } from "../files/refusal.ts";
 import { readSnapshot, type Snapshot, writeSnapshot } from "./snapshot.ts";
@@ -39,15 +41,15 @@ export function saveBackup(folder: ChapterFolder, snapshot: Snapshot, end: "top"
 
 export function pruneBackups(folder: ChapterFolder): void {
   const newestFirst = listBackups(folder).sort((a, b) => b.serial - a.serial);
-  for (const { file } of newestFirst.slice(BACKUPS_KEPT)) rmSync(file, { force: true });
+  for (const { file } of newestFirst.slice(BACKUPS_KEPT)) tidyAway(file);
 }
 
 export function topBackup(folder: ChapterFolder): { snapshot: Snapshot; discard(): void } | undefined {
   const top = listBackups(folder).at(-1);
   if (!top) return undefined;
   const snapshot = readSnapshot(top.file);
-  if (snapshot) return { snapshot, discard: () => rmSync(top.file, { force: true }) };
-  renameSync(top.file, `${top.file}.damaged`);
+  if (snapshot) return { snapshot, discard: () => remove(top.file) };
+  whenFree(() => renameSync(top.file, `${top.file}.damaged`));
   throw new Refusal(
     `The last backup is damaged, and has been set aside as ${top.file}.damaged. Undo again to use the one before it.`,
   );

@@ -1,8 +1,11 @@
 // Every change that the runner makes to a learner's folder. A kill at any point leaves each of their bytes
 // in the folder or in a backup: the backup is whole before anything is touched, and files are swapped in whole.
-import { existsSync, readdirSync, rmdirSync, rmSync } from "node:fs";
+
+import { existsSync, readdirSync, rmdirSync } from "node:fs";
 import { join, posix } from "node:path";
+import { remove, whenFree } from "../files/busy.js";
 import { type Files, fingerprint, isSpec, textOf } from "../files/files.ts";
+import { withFixtures } from "../files/fixtures.ts";
 import { readFolder, writeWhole } from "../files/folder.ts";
 import { pruneBackups, saveBackup, topBackup } from "./backups.ts";
 import { withLock } from "./lock.ts";
@@ -10,6 +13,10 @@ import type { Snapshot } from "./snapshot.ts";
 import type { ChapterFolder } from "./workbook.ts";
 
 export const readWork = (folder: ChapterFolder): Files => readFolder(folder.path, { shownAs: folder.shownAs });
+
+/** Everything that their tests can see. */
+export const readWithFixtures = (folder: ChapterFolder): Files =>
+  withFixtures(folder.path, readWork(folder), folder.shownAs);
 
 /** Specs go last, because a spec's arrival is what moves the learner on. */
 const specsLast = (files: Files): [string, Buffer][] =>
@@ -68,13 +75,13 @@ function backUp(folder: ChapterFolder, describe: Describe, end: "top" | "bottom"
 
 function swapIn(folder: ChapterFolder, present: Files, wanted: Files): void {
   for (const path of [...present.keys()].filter((old) => !wanted.has(old))) {
-    rmSync(join(folder.path, path), { force: true });
+    remove(join(folder.path, path));
     for (
       let parent = posix.dirname(path);
       parent !== "." && readdirSync(join(folder.path, parent)).length === 0;
       parent = posix.dirname(parent)
     ) {
-      rmdirSync(join(folder.path, parent));
+      whenFree(() => rmdirSync(join(folder.path, parent)));
     }
   }
   for (const [path, bytes] of specsLast(wanted)) {

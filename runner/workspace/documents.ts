@@ -1,6 +1,8 @@
 // Writes single files that a command produces, such as an assignment, without losing the one that was there.
-import { readdirSync, rmSync } from "node:fs";
+
+import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
+import { tidyAway } from "../files/busy.js";
 import { readIfThere, writeWhole } from "../files/folder.ts";
 import { BACKUPS_KEPT } from "./backups.ts";
 
@@ -11,7 +13,7 @@ export function writeKeepingOld(root: string, file: string, content: Uint8Array 
   if (old && kept) {
     writeWhole(join(root, kept), old);
     const folder = join(root, ".kata", "replaced");
-    for (const name of readdirSync(folder).sort().slice(0, -BACKUPS_KEPT)) rmSync(join(folder, name), { force: true });
+    for (const name of readdirSync(folder).sort().slice(0, -BACKUPS_KEPT)) tidyAway(join(folder, name));
   }
   writeWhole(file, content);
   return kept;

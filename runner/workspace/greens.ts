@@ -1,6 +1,7 @@
 // The learner's files as they were when each step's tests last passed.
-import { rmSync } from "node:fs";
+
 import { join } from "node:path";
+import { remove } from "../files/busy.js";
 import type { Files } from "../files/files.ts";
 import { readSnapshot, type Snapshot, writeSnapshot } from "./snapshot.ts";
 import type { ChapterFolder } from "./workbook.ts";
@@ -17,5 +18,5 @@ export function greenOf(folder: ChapterFolder, step: number): Files | undefined 
 
 /** After a jump, they belong to another line of work. */
 export function forgetGreens(folder: ChapterFolder): void {
-  rmSync(folder.kept("green"), { recursive: true, force: true });
+  remove(folder.kept("green"));
 }

@@ -1,7 +1,9 @@
 // A chapter's history: one JSON object a line, only ever added to. Losing it costs history and nothing else.
+
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
+import { whenFree } from "../files/busy.js";
 import { JOURNAL_FILE } from "../files/files.ts";
 import { readIfThere } from "../files/folder.ts";
 import { Refusal } from "../files/refusal.ts";
@@ -72,7 +74,7 @@ export class Journal {
     const torn = (this.#known.bytes.at(-1) ?? NEWLINE) !== NEWLINE;
     const line = JSON.stringify({ v: JOURNAL_FORMAT, at: new Date().toISOString(), ...entry });
     try {
-      appendFileSync(this.#file, `${torn ? "\n" : ""}${line}\n`);
+      whenFree(() => appendFileSync(this.#file, `${torn ? "\n" : ""}${line}\n`));
     } catch (error) {
       throw error instanceof Error ? Object.assign(error, { path: this.#shownAs }) : error;
     }

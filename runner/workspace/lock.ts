@@ -1,6 +1,8 @@
 // Keeps two runners from changing one chapter's folder at the same moment.
-import { mkdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+
+import { mkdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { pause, remove, whenFree } from "../files/busy.js";
 import { readIfThere } from "../files/folder.ts";
 import { errorCode } from "../files/refusal.ts";
 import type { ChapterFolder } from "./workbook.ts";
@@ -13,19 +15,19 @@ export function withLock<T>(folder: ChapterFolder, change: () => T): T {
   const file = folder.kept("locks");
   mkdirSync(dirname(file), { recursive: true });
   while (!tryLock(file)) {
-    if (isAbandoned(file)) rmSync(file, { force: true });
-    else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+    if (isAbandoned(file)) remove(file);
+    else pause(20);
   }
   try {
     return change();
   } finally {
-    rmSync(file, { force: true });
+    remove(file);
   }
 }
 
 function tryLock(file: string): boolean {
   try {
-    writeFileSync(file, String(process.pid), { flag: "wx" });
+    whenFree(() => writeFileSync(file, String(process.pid), { flag: "wx" }));
     return true;
   } catch (error) {
     if (errorCode(error) === "EEXIST") return false;
@@ -34,7 +36,7 @@ function tryLock(file: string): boolean {
 }
 
 function isAbandoned(file: string): boolean {
-  const stats = statSync(file, { throwIfNoEntry: false });
+  const stats = whenFree(() => statSync(file, { throwIfNoEntry: false }));
   if (!stats) return false;
   const age = Math.abs(Date.now() - stats.mtimeMs);
   const holder = Number(readIfThere(file)?.toString());

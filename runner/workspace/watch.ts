@@ -26,6 +26,7 @@ export function watchFolder(
   let timer: NodeJS.Timeout | undefined;
   let known = survey();
   let changedAt = performance.now();
+  let heard = false;
   let journalSize = journalStats()?.size;
 
   function survey(): Map<string, Stats> | undefined {
@@ -53,8 +54,9 @@ export function watchFolder(
     const saved = signature(now) !== signature(known);
     const size = now && journalStats()?.size;
     if (saved) changedAt = performance.now();
-    const maybe = size !== journalSize || performance.now() - changedAt < COARSE_CLOCK_MS;
-    [known, journalSize] = [now, size];
+    // Fixtures are not surveyed, so an event that changed nothing else may have been for one of them.
+    const maybe = heard || size !== journalSize || performance.now() - changedAt < COARSE_CLOCK_MS;
+    [known, journalSize, heard] = [now, size, false];
     if (saved || maybe) onChange(saved ? "saved" : "maybe");
   }
 
@@ -83,6 +85,7 @@ export function watchFolder(
   }
 
   function soon(): void {
+    heard = true;
     clearTimeout(timer);
     timer = setTimeout(look, GATHER_MS, true);
   }

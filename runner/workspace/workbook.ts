@@ -1,6 +1,8 @@
 // Finds the workbook that a command was run in, and names the places inside it.
-import { existsSync, realpathSync } from "node:fs";
+
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { realPath } from "../files/real-path.ts";
 import { Refusal } from "../files/refusal.ts";
 import { isDependency, packageRoot } from "../home.js";
 
@@ -20,9 +22,9 @@ export interface ChapterFolder {
 }
 
 export function findWorkbook(from: string): Workbook {
-  const root = workbookAbove(realpathSync(from)) ?? (isDependency ? undefined : packageRoot);
+  const root = workbookAbove(realPath(from)) ?? (isDependency ? undefined : realPath(packageRoot));
   if (!root) throw new Refusal("There is no workbook in this folder or above it. `npx kata init` lays one out here.");
-  return { root, bookRoots: [...new Set([root, packageRoot])] };
+  return { root, bookRoots: [...new Set([root, realPath(packageRoot)])] };
 }
 
 function workbookAbove(folder: string): string | undefined {

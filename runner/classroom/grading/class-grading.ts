@@ -1,4 +1,5 @@
 // Grades a class, a few students at a time. Only their grades are kept, so memory does not grow with their files.
+
 import { availableParallelism } from "node:os";
 import type { Listing } from "../../book/book.ts";
 import { explainError } from "../../files/refusal.ts";
@@ -7,6 +8,7 @@ import { readSubmission } from "../intake/submission.ts";
 import { isZip } from "../intake/tree.ts";
 import type { Grader } from "./grader.ts";
 import type { StudentGrade } from "./grades.ts";
+import { unlessMachine } from "./machine-check.ts";
 
 /** More lanes than this would only queue for the one compiler. */
 const MAX_LANES = 4;
@@ -25,7 +27,7 @@ export async function gradeStudent({ grader, book, wanted }: Sitting, student: S
     const name = (id === undefined && parts.every(isZip) && submission.signedAs) || student.name;
     return { name, id, late, source, ...(await grader.grade(submission)) };
   } catch (error) {
-    return { name: student.name, id, late, source, ...grader.nothing(explainError(error)) };
+    return { name: student.name, id, late, source, ...grader.nothing(explainError(unlessMachine(error))) };
   }
 }
 

@@ -1,4 +1,5 @@
 // Scores one student's chapters against the instructor's book. `kata submit` and `kata grade` both use it.
+
 import type { Chapter } from "../../book/chapter.ts";
 import { type Lesson, plainTitle, readLesson } from "../../book/lesson.ts";
 import { readChapter } from "../../book/steps.ts";
@@ -14,9 +15,11 @@ import { clip } from "../../files/text.ts";
 import { historyOf } from "../../workspace/history.ts";
 import { parseJournal } from "../../workspace/journal.ts";
 import type { Assignment } from "../assignment/assignment.ts";
-import type { ChapterWork, Submission } from "../intake/submission.ts";
+import type { ChapterWork } from "../intake/chapter-work.ts";
+import type { Submission } from "../intake/submission.ts";
 import type { ChapterGrade, Grade, GradedProblem, SelfReported } from "./grades.ts";
 import { likeness } from "./likeness.ts";
+import { proveMachine, unlessMachine } from "./machine-check.ts";
 import { creditFor, rounded, total } from "./scoring.ts";
 
 const CHAPTER_LIMIT_MS = 120_000;
@@ -36,6 +39,7 @@ interface Marked {
 export class Grader {
   readonly #coach: Coach;
   readonly #papers: readonly Paper[];
+  readonly #proofs = new LruCache<Promise<void>>(Number.POSITIVE_INFINITY);
   readonly #shapes = new LruCache<string>(200);
 
   constructor(coach: Coach, assignment: Assignment) {
@@ -57,7 +61,11 @@ export class Grader {
         grade: chapterGrade(paper, []),
         problems: [{ kind: "submission", chapter: name, message: explainError(error) }],
       });
-      marked.push(work instanceof Refusal ? unmarked(work) : await this.#mark(paper, work).catch(unmarked));
+      marked.push(
+        work instanceof Refusal
+          ? unmarked(work)
+          : await this.#mark(paper, work).catch((error) => unmarked(unlessMachine(error))),
+      );
     }
     const notes = submission.notes.map((message): GradedProblem => ({ kind: "submission", message }));
     return gradeOf(marked, notes);
@@ -81,6 +89,8 @@ export class Grader {
         likeness(chapter, files, (source) => this.#shapes.remember(source, () => shapeOf(source))),
       ),
     ]);
+    if (reports.length < through || reports.some(({ reached, problems }) => reached && problems.length > 0))
+      await this.#proofs.remember(chapter.name, () => proveMachine(this.#coach, chapter, through));
     return {
       grade: {
         ...chapterGrade(paper, reports),

@@ -1,12 +1,14 @@
 // Reads the assigned chapters out of one student's submission, and nothing else from it but a name.
+
 import { zipSync } from "fflate";
 import * as z from "zod/mini";
 import type { Listing } from "../../book/book.ts";
-import { type Files, JOURNAL_FILE } from "../../files/files.ts";
-import { fitsChapter, isWork, MAX_FILE_BYTES, MAX_FILES, tooManyFiles } from "../../files/folder.ts";
+import { JOURNAL_FILE } from "../../files/files.ts";
+import { MAX_FILE_BYTES } from "../../files/folder.ts";
 import { explainError, Refusal } from "../../files/refusal.ts";
 import { decode } from "../../files/text.ts";
 import { chaptersIn, isSolutions } from "./chapter-folders.ts";
+import { type ChapterWork, readChapterFolder } from "./chapter-work.ts";
 import { OTHER_ARCHIVE, type Student } from "./roster.ts";
 import { contentsOf, type FolderNode, isZip, type TreeNode } from "./tree.ts";
 import { type OpenZip, openZip, ZIP_LIMITS } from "./zip.ts";
@@ -14,14 +16,8 @@ import { type OpenZip, openZip, ZIP_LIMITS } from "./zip.ts";
 const SUBMISSION_FORMAT = 1;
 const MANIFEST = "submission.json";
 const MB = 1024 * 1024;
-const MAX_CHAPTER_BYTES = 20 * MB;
 const MAX_FOLDERS_SEARCHED = 5000;
 const manifestSchema = z.object({ format: z.number(), name: z.optional(z.string()) });
-
-export interface ChapterWork {
-  files: Files;
-  journal?: Buffer;
-}
 
 export interface Submission {
   /** The name that they gave to `kata submit`. */
@@ -129,38 +125,6 @@ export async function readSubmission(
     if (zip.children().length === 0) throw new Refusal(`${name} is an empty zip.`);
     return zip;
   }
-}
-
-async function readChapterFolder(top: TreeNode, chapter: string, notes: string[]): Promise<ChapterWork> {
-  const shownAs = `chapters/${chapter}`;
-  if (top.kind !== "folder") throw new Refusal(`${shownAs} is a symbolic link, and links are not followed.`);
-  const files = new Map<string, Buffer>();
-  let journal: Buffer | undefined;
-  let bytes = 0;
-  const queue = top.children().map((node) => ({ node, path: node.name }));
-  let seen = 0;
-  for (const { node, path } of queue) {
-    if (path === JOURNAL_FILE && node.kind === "file" && node.size <= MAX_CHAPTER_BYTES)
-      journal = await node.read().catch(() => undefined);
-    // On Windows these would name something outside the scratch copy.
-    if (!isWork(path) || /[\\:]/.test(node.name)) continue;
-    if (++seen > MAX_FILES) throw tooManyFiles(shownAs);
-    if (node.kind === "link") notes.push(`${shownAs}/${path} is a symbolic link, and was ignored.`);
-    else if (node.kind === "folder")
-      queue.push(
-        ...node
-          .children()
-          .slice(0, 2 * MAX_FILES)
-          .map((child) => ({ node: child, path: `${path}/${child.name}` })),
-      );
-    else if (fitsChapter(path, node.size, shownAs)) {
-      bytes += node.size;
-      if (bytes > MAX_CHAPTER_BYTES)
-        throw new Refusal(`${shownAs} holds more than ${MAX_CHAPTER_BYTES / MB} MB, the limit for grading a chapter.`);
-      files.set(path, await node.read());
-    }
-  }
-  return { files, journal };
 }
 
 async function signature(home: FolderNode): Promise<string | undefined> {

@@ -1,7 +1,9 @@
 // Writes everything that `kata grade` leaves in its output folder.
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
+import { remove, whenFree } from "../../files/busy.js";
 import { readIfThere, writeWhole } from "../../files/folder.ts";
 import { writeKeepingOld } from "../../workspace/documents.ts";
 import type { Gradebook } from "../grading/grades.ts";
@@ -21,8 +23,9 @@ export function writeGradebook(root: string, folder: string, gradebook: Gradeboo
     feedback: `feedback/${names[index]}.txt`,
   }));
   mkdirSync(join(folder, "feedback"), { recursive: true });
-  for (const stale of earlierFeedback(folder)) rmSync(join(folder, stale), { force: true });
-  for (const student of students) writeFileSync(join(folder, student.feedback), feedbackText(gradebook.title, student));
+  for (const stale of earlierFeedback(folder)) remove(join(folder, stale));
+  for (const student of students)
+    whenFree(() => writeFileSync(join(folder, student.feedback), feedbackText(gradebook.title, student)));
   writeWhole(join(folder, "grades.json"), `${JSON.stringify({ ...gradebook, students }, undefined, 2)}\n`);
   writeWhole(join(folder, "report.html"), reportPage(gradebook));
   // An instructor may have adjusted marks in the last one.

@@ -1,4 +1,5 @@
 // Tries a learner's spec on our code: the reference, its rewrites, the code before the step, and its bugs.
+
 import { posix } from "node:path";
 import { after, before, type Step, type Variant } from "../../book/chapter.ts";
 import type { Outline } from "../../engine/compile/outline.ts";
@@ -6,10 +7,11 @@ import type { Engine, Run, SpecJob } from "../../engine/engine.ts";
 import { TEST_LIMIT_MS } from "../../engine/limits.ts";
 import { LruCache } from "../../engine/lru-cache.ts";
 import { passed, type SpecResult } from "../../engine/results.ts";
-import { type Files, isScript, overlay, pick, textOf } from "../../files/files.ts";
+import { type Files, importedFile, isScript, overlay, pick, textOf } from "../../files/files.ts";
 import { UNKNOWN_NAME } from "../explain/code-problems.ts";
 import { isTestCode } from "../explain/places.ts";
 import { testProblems } from "../explain/test-problems.ts";
+import { confirming } from "./confirm.ts";
 import type { Audit, Trial, Work } from "./evidence.ts";
 import type { ResultCache } from "./result-cache.ts";
 
@@ -48,7 +50,7 @@ export class Auditor {
     const attempt = (files: Files, job: Partial<SpecJob> = {}): Promise<SpecResult> =>
       // Only on wrong code, which has a limit of its own, is a hang an answer worth keeping.
       this.#results.recall(
-        run,
+        job.limitMs === undefined ? confirming(run) : run,
         { chapter: work.chapter, spec: step.spec, files, ...job },
         ({ stop }) => !stop || job.limitMs !== undefined,
       );
@@ -88,19 +90,24 @@ export class Auditor {
       audit.onBefore = await attempt(overlay(base, code(before(steps, step.number))), { skip, bail: true, limitMs });
     }
     if (testProblems(work, audit).length > 0) return stopHere();
-    return { audit, withBugs: async () => ({ ...audit, bugs: await trials(step.bugs, { limitMs }) }) };
+    const withBugs = async (): Promise<Audit> => {
+      const bugs = await trials(step.bugs, { limitMs });
+      // A spec that trips over what it left behind would fail on anything, and seem to catch every bug.
+      const again = { chapter: work.chapter, spec: step.spec, files: reference, skip };
+      const fair = passed(await this.#results.recall(run, again, ({ stop }) => !stop, "after the bugs"));
+      return { ...audit, bugs: fair ? bugs : await trials(step.bugs, { limitMs, fresh: true }) };
+    };
+    return { audit, withBugs };
   }
 
   async #read(work: Work, step: Step, tests: Files): Promise<Pick<Audit, "outline" | "ownModules">> {
     const sources = await this.#engine.sources;
     const outlineOf = (path: string): Outline => {
       const source = textOf(work.files, path) ?? "";
-      return this.#outlines.remember(source, () => sources.outline(source));
+      return this.#outlines.remember(`${path}\0${source}`, () => sources.outline(source, path));
     };
     const importedBy = (path: string): string[] =>
-      outlineOf(path).imports.map((specifier) =>
-        posix.join(posix.dirname(path), specifier).replace(/(\.[jt]s)?$/, ".ts"),
-      );
+      outlineOf(path).imports.map((specifier) => importedFile(path, specifier));
     const helpers = [...tests.keys()].filter((path) => path !== step.spec && isScript(path));
     const reference = after(work.chapter.steps, work.step.number);
     const solution =

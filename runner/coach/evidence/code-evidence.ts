@@ -17,6 +17,10 @@ export function underBookTests(work: Work): { files: Files; differing: string[] 
   return { files: overlay(code, ours), differing };
 }
 
+/** Our code, without any tests, as it stands after their step. */
+export const referenceCode = (work: Work): Files =>
+  pick(after(work.chapter.steps, work.step.number), (path) => !isTestCode(work, path));
+
 export async function checkTypes(
   engine: Engine,
   work: Work,

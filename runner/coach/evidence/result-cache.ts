@@ -8,9 +8,12 @@ import { fingerprint, reachableFrom } from "../../files/files.ts";
 export class ResultCache {
   readonly #results = new LruCache<SpecResult>(200);
 
-  /** `lasting` says which results are worth keeping. The rest may be the machine's doing, and are tried afresh. */
-  async recall(run: Run, job: SpecJob, lasting: (result: SpecResult) => boolean): Promise<SpecResult> {
-    const key = keyOf(job);
+  /**
+   * `lasting` says which results are worth keeping. The rest may be the machine's doing, and are tried afresh.
+   * `trial` tells apart runs of the same job that are made for different reasons.
+   */
+  async recall(run: Run, job: SpecJob, lasting: (result: SpecResult) => boolean, trial = ""): Promise<SpecResult> {
+    const key = trial + keyOf(job);
     const known = this.#results.get(key);
     if (known && lasting(known)) return known;
     const result = await run.spec(job);
@@ -22,6 +25,6 @@ export class ResultCache {
   }
 }
 
-function keyOf({ chapter, spec, bail, skip, files }: SpecJob): string {
-  return JSON.stringify([chapter.name, spec, bail, skip, fingerprint(reachableFrom(spec, files))]);
+function keyOf({ chapter, spec, bail, skip, fresh, files }: SpecJob): string {
+  return JSON.stringify([chapter.name, spec, bail, skip, fresh, fingerprint(reachableFrom(spec, files))]);
 }

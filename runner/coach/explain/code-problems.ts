@@ -1,10 +1,11 @@
 // The fourth row of the verdict table: what is wrong with the learner's code, most useful first.
+
 import { after, before } from "../../book/chapter.ts";
 import type { Failure, TypeFault } from "../../engine/results.ts";
 import { textOf } from "../../files/files.ts";
 import type { CodeEvidence, Copy, SpecRun, Work } from "../evidence/evidence.ts";
 import type { Problem } from "../verdict.ts";
-import { at, codeFile, isTestCode, locate, shown } from "./places.ts";
+import { codeFile, isTestCode, locate, shown } from "./places.ts";
 import {
   explainStop,
   explainSyntax,
@@ -18,6 +19,7 @@ import {
   quote,
   quotedError,
 } from "./run-failures.ts";
+import { explainUnrunnable } from "./unrunnable.ts";
 
 type Fault = TypeFault & { copy: Copy };
 
@@ -33,7 +35,7 @@ export function codeProblems(work: Work, { types, runs }: CodeEvidence): Problem
   // One slip sets off a cascade, and everything else that fails is its echo.
   if (syntax.length > 0) {
     const firsts = syntax.filter((fault, index) => syntax.findIndex(({ file }) => file === fault.file) === index);
-    return firsts.map((fault) => ({ ...explainSyntax(work, fault.file, fault.message), ...at(work, fault) }));
+    return firsts.map((fault) => explainSyntax(work, fault, fault.message));
   }
   // The JavaScript engine gives no place for a syntax error that only it sees, and the type checker does.
   const placeless = ({ result: { loadFailure } }: SpecRun): boolean =>
@@ -68,10 +70,12 @@ function runProblems(work: Work, { copy, spec, result }: SpecRun, faults: readon
   }
   const problems = (loadFailure ? [loadFailure] : result.failures).map((failure): Problem => {
     const where = locate(work, copy, failure.places[0], spec);
+    const unrunnable = explainUnrunnable(work, spec, failure);
+    if (unrunnable) return { kind: "test-failed", ...where, ...unrunnable };
     const missing = missingImport(failure);
     if (missing) return { kind: "test-failed", ...where, ...explainMissing(work, missing) };
     if (failure === loadFailure && failure.name === "SyntaxError" && failure.places[0]) {
-      return { ...explainSyntax(work, failure.places[0].file, failure.message), ...where };
+      return explainSyntax(work, failure.places[0], failure.message);
     }
     const { expected, received } = failure;
     const kind = isTimeout(failure) ? "timeout" : "test-failed";
@@ -87,6 +91,7 @@ function runProblems(work: Work, { copy, spec, result }: SpecRun, faults: readon
   });
   const unhandled = result.unhandled.map((failure) => ({
     ...explainUnhandled(failure),
+    ...explainUnrunnable(work, spec, failure),
     ...locate(work, copy, failure.places[0], spec),
   }));
   return [...problems, ...unhandled];
@@ -123,7 +128,7 @@ function explainFailure(work: Work, copy: Copy, spec: string, failure: Failure):
   // The advice about matchers is for tests that the learner wrote, and those have been audited already.
   return {
     message: error ? `${subject}:${error}` : `${subject}.`,
-    advice: cause && failure.name !== "AssertionError" ? cause : advice,
+    advice: cause && failure.name !== "AssertionError" && !failure.message.startsWith("Snapshot") ? cause : advice,
   };
 }
 
@@ -177,6 +182,13 @@ function nameIn({ message, code }: TypeFault): string | undefined {
 function explainMissing(work: Work, missing: MissingImport): Partial<Problem> & Pick<Problem, "message" | "advice"> {
   const { path } = missing;
   const { steps } = work.chapter;
+  const miscased = [...work.files.keys()].find((file) => file.toLowerCase() === path?.toLowerCase());
+  if (path && miscased && after(steps, work.step.number).has(path)) {
+    return {
+      message: `${shown(work, miscased)} must be called ${path}. Some disks ignore capitals and others do not, so here they must match.`,
+      advice: "Rename it, and mend any import that has the old name.",
+    };
+  }
   if (path && before(steps, work.step.number).has(path)) {
     return {
       message: `${shown(work, path)} is missing. Was it deleted or renamed?`,

@@ -1,7 +1,7 @@
 // Says where a problem is, in the learner's own files.
 import { after } from "../../book/chapter.ts";
 import type { Place } from "../../engine/results.ts";
-import { type Files, isScript, isSource, isSpec, textOf } from "../../files/files.ts";
+import { type Files, isScript, isSnapshot, isSource, isSpec, textOf } from "../../files/files.ts";
 import { misencoding } from "../../files/text.ts";
 import type { Copy, Work } from "../evidence/evidence.ts";
 import type { Excerpt, Problem } from "../verdict.ts";
@@ -10,7 +10,8 @@ export type Where = Pick<Problem, "file" | "line" | "excerpt">;
 
 export const shown = (work: Work, path: string): string => `chapters/${work.chapter.name}/${path}`;
 
-export const isTestCode = ({ step }: Work, path: string): boolean => isSpec(path) || step.testCode.includes(path);
+export const isTestCode = ({ step }: Work, path: string): boolean =>
+  isSpec(path) || isSnapshot(path) || step.testCode.includes(path);
 
 export function at(work: Work, place: Partial<Place> | undefined): Where {
   if (!place?.file) return {};

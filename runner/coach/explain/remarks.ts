@@ -34,7 +34,7 @@ export function remarksOn(evidence: Evidence, task: Task, onlyLines: (source: st
       remarks.push(
         `${shown(evidence, path)}:${line} has a stray \`test.only\`, which skips every other test in the file. Remove the \`.only\`.`,
       );
-    if (path.endsWith(".test.ts"))
+    if (/\.(test|spec)\.[cm]?[jt]sx?$/.test(path) && !isSpec(path))
       remarks.push(`${shown(evidence, path)} does not run. Specs in this workbook end in .spec.ts.`);
   }
   for (const { what, place, test } of ownResults(evidence).flatMap(({ leftovers }) => leftovers)) {

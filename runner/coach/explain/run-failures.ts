@@ -1,13 +1,11 @@
-// Explains what can go wrong in any run, whoever's code it was on: hangs, crashes, and files that do not load.
-import { posix } from "node:path";
 import leven from "leven";
 import { MEMORY_LIMIT_MB, SPEC_LIMIT_MS, TEST_LIMIT_MS } from "../../engine/limits.ts";
-import type { Failure, Stop } from "../../engine/results.ts";
-import { isScript } from "../../files/files.ts";
-import { clip } from "../../files/text.ts";
+import type { Failure, Place, Stop } from "../../engine/results.ts";
+import { importedFile, isScript, textOf } from "../../files/files.ts";
+import { CONFLICT_CURE, clip, conflictLine } from "../../files/text.ts";
 import type { Work } from "../evidence/evidence.ts";
 import type { Problem } from "../verdict.ts";
-import { shown } from "./places.ts";
+import { at, shown } from "./places.ts";
 
 export type Told = Pick<Problem, "kind" | "message" | "advice">;
 
@@ -29,7 +27,7 @@ export function explainStop(work: Work, stop: Stop, spec: string): Told {
     case "never-settles":
       return {
         kind: "timeout",
-        message: `${who} was still waiting after ${seconds} seconds, and was stopped. It awaits a promise that never settles.`,
+        message: `${who} was still waiting after ${seconds} seconds, and was stopped. That is the limit here, whatever timeout a test asks for. Most likely it awaits a promise that never settles.`,
         advice:
           "Look for a promise that nothing resolves, a request that gets no answer, or fake timers that nobody advances, perhaps left on by an earlier test.",
       };
@@ -96,7 +94,7 @@ export function knownCause({ name, message }: Failure): string | undefined {
     undeclared &&
     /^(test|it|expect|describe|vi|(before|after)(Each|All)|expectTypeOf|onTestFinished)$/.test(undeclared)
   ) {
-    return `Nothing is global here. Add \`${undeclared}\` to the import from "vitest".`;
+    return `Nothing is global here, whatever vitest.config says. Add \`${undeclared}\` to the import from "vitest".`;
   }
   if (undeclared)
     return `Import or declare \`${undeclared}\`, or check its spelling. If it is meant as text, put it in quotes.`;
@@ -107,7 +105,7 @@ export function knownCause({ name, message }: Failure): string | undefined {
     return "`process.exit` would end the test run too. Return a value or throw an error instead.";
   if (name === "") return "Throw `new Error(…)` instead: only an Error remembers where it came from.";
   if (/^Snapshot .* mismatched/.test(message))
-    return "The runner compares snapshots, but never writes them. Spell out the value that you expect.";
+    return "The snapshot records something else. If it is the snapshot that is wrong, mend it, or rewrite it with `npx vitest run -u`.";
   if (/is not a function$/.test(message) && /^(\(0\s?, )?(__vi\w+\.)?expect\b/.test(message))
     return "Vitest has no such matcher. Check its spelling.";
   if (message.startsWith("Invalid Chai property")) return "Vitest has no such matcher. Check its spelling.";
@@ -124,11 +122,23 @@ export function knownCause({ name, message }: Failure): string | undefined {
 
 export const isTimeout = ({ message }: Failure): boolean => /^(Test|Hook) timed out in/.test(message);
 
-export function explainSyntax(work: Work, file: string, message: string): Told {
+/** With its place, which for a merge conflict is where the markers begin. */
+export function explainSyntax(work: Work, place: Partial<Place> & { file: string }, message: string): Problem {
+  const { file } = place;
+  const conflict = conflictLine(textOf(work.files, file) ?? "");
+  if (conflict) {
+    return {
+      kind: "syntax-error",
+      message: `${shown(work, file)} has conflict markers in it, left by a merge or an update.`,
+      advice: `${CONFLICT_CURE} After \`git pull --no-rebase\`, yours is the upper one, and \`git checkout --ours ${shown(work, file)}\` keeps your whole file.`,
+      ...at(work, { file, line: conflict }),
+    };
+  }
   return {
     kind: "syntax-error",
     message: `${shown(work, file)} has a syntax error:${quote(message)}`,
     advice: "Check that line and the ones just above it for a missing bracket, quote or comma.",
+    ...at(work, place),
   };
 }
 
@@ -143,9 +153,9 @@ export function missingImport({ message, places }: Failure): MissingImport | und
     /^Cannot find (?:module|package) '(.+?)'(?: imported from chapters\/[^/]+\/(.+))?/.exec(message) ?? [];
   if (!specifier) return undefined;
   const from = importer ?? places[0]?.file ?? "";
-  const inChapter = /^chapters\/[^/]+\/(.+)/.exec(specifier)?.[1];
-  const path = inChapter ?? (specifier.startsWith(".") ? posix.join(posix.dirname(from), specifier) : undefined);
-  return { specifier: inChapter ? `./${inChapter}` : specifier, path: path?.replace(/(\.[jt]s)?$/, ".ts") };
+  const inChapter = /^\/?chapters\/[^/]+\/(.+)/.exec(specifier)?.[1];
+  if (inChapter) return { specifier: `./${inChapter}`, path: importedFile("", inChapter) };
+  return { specifier, path: specifier.startsWith(".") ? importedFile(from, specifier) : undefined };
 }
 
 export function explainWrongImport({ specifier, path }: MissingImport, known: Iterable<string>): Omit<Told, "kind"> {
@@ -156,8 +166,16 @@ export function explainWrongImport({ specifier, path }: MissingImport, known: It
   const [nearest] = [...known]
     .filter((file) => isScript(file) && leven(file.toLowerCase(), wanted) <= 3)
     .sort((a, b) => leven(a, wanted) - leven(b, wanted));
+  if (nearest && path && nearest.toLowerCase() === wanted)
+    return {
+      message,
+      advice: `The file is called ${nearest}. Some disks ignore capitals and others do not, so here they must match.`,
+    };
+  if (nearest) return { message, advice: `Did you mean "./${nearest}"?` };
   return {
     message,
-    advice: nearest ? `Did you mean "./${nearest}"?` : "Check the path against the file names in the lesson.",
+    advice: path
+      ? "Check the path against the file names in the lesson."
+      : 'If it is a package, install it. The path to a file of yours starts with "./", and the runner reads no aliases.',
   };
 }

@@ -1,8 +1,9 @@
 // What is wrong with a spec that the learner wrote, from its audit.
+
 import { after } from "../../book/chapter.ts";
 import type { Expectation } from "../../engine/compile/outline.ts";
 import { type Failure, passed, type SpecResult } from "../../engine/results.ts";
-import { textOf } from "../../files/files.ts";
+import { overlay, textOf } from "../../files/files.ts";
 import { count } from "../../files/text.ts";
 import type { Audit, Trial, Work } from "../evidence/evidence.ts";
 import type { Problem } from "../verdict.ts";
@@ -18,6 +19,7 @@ import {
   missingImport,
   quote,
 } from "./run-failures.ts";
+import { explainUnrunnable, isEmptySuite } from "./unrunnable.ts";
 import { ownModulesAdvice, wrongTest } from "./wrong-test.ts";
 
 /** The first three rows of the verdict table. */
@@ -102,12 +104,19 @@ function failures(work: Work, audit: Audit, result: SpecResult, says?: string): 
   const failed = result.loadFailure ? [result.loadFailure] : result.failures;
   return [
     ...failed.map((failure): Problem => {
+      const unrunnable = explainUnrunnable(work, step.spec, failure);
+      if (unrunnable)
+        return { kind: isEmptySuite(failure) ? "no-test" : "test-wrong", ...unrunnable, ...where(failure) };
       const missing = missingImport(failure);
       if (failure.name === "SyntaxError" && failure === result.loadFailure) {
-        return { ...explainSyntax(work, failure.places[0]?.file ?? step.spec, failure.message), ...where(failure) };
+        return explainSyntax(work, failure.places[0] ?? { file: step.spec }, failure.message);
       }
       if (missing && !says)
-        return { kind: "syntax-error", ...explainWrongImport(missing, reference.keys()), ...where(failure) };
+        return {
+          kind: "syntax-error",
+          ...explainWrongImport(missing, overlay(reference, work.files).keys()),
+          ...where(failure),
+        };
       if (failure === result.loadFailure && failure.name === "ReferenceError") {
         const message = `${shown(work, step.spec)} does not load:${quote(headline(failure))}`;
         return { kind: "syntax-error", message, advice: knownCause(failure) ?? "", ...where(failure) };
@@ -121,7 +130,11 @@ function failures(work: Work, audit: Audit, result: SpecResult, says?: string): 
         ...wrongTest(work, audit, failure, says),
       };
     }),
-    ...result.unhandled.map((failure) => ({ ...explainUnhandled(failure), ...where(failure) })),
+    ...result.unhandled.map((failure) => ({
+      ...explainUnhandled(failure),
+      ...explainUnrunnable(work, step.spec, failure),
+      ...where(failure),
+    })),
   ];
 }
 

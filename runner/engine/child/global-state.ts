@@ -34,7 +34,8 @@ export class GlobalState {
     }
     this.#watched.clear();
     for (const target of [globalThis, process]) this.watchModule(target);
-    for (const target of [expect, chai.config, chai.Assertion.prototype]) this.#watch(target);
+    for (const target of [expect, chai.config, chai.Assertion.prototype, process.argv, process.execArgv])
+      this.#watch(target);
     this.#env = { ...process.env };
     this.#listeners = new Map(process.eventNames().map((name) => [name, process.listenerCount(name)]));
   }

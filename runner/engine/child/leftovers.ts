@@ -1,7 +1,7 @@
 // Notices the timers and servers that a spec leaves running, and stops them before the next spec begins.
 import { Server, type Socket } from "node:net";
 import type { Leftover, Place } from "../results.ts";
-import { idOf } from "./modules.ts";
+import { idOf } from "./resolve.ts";
 import { placesIn } from "./summary.ts";
 
 const { setTimeout, clearTimeout, setImmediate } = globalThis;

@@ -1,4 +1,5 @@
 // The child: a real Vitest worker that runs one verdict's specs and is then thrown away.
+import { writeSync } from "node:fs";
 import type { SerializedConfig } from "vitest";
 import type { Report } from "../results.ts";
 import { Leftovers } from "./leftovers.ts";
@@ -15,6 +16,12 @@ const report = (message: Report): void => void send?.(message);
 // A spec has no business with the runner's channel.
 process.send = undefined;
 
+const exit = process.exit.bind(process);
+function abort(cause: unknown): never {
+  writeSync(2, `Error: ${cause instanceof Error ? cause.message : cause}\n`);
+  return exit(1);
+}
+
 let worker: Worker | undefined;
 // Vitest keeps the timer functions that it finds when it loads, and its own timers must be told from a spec's.
 const leftovers = new Leftovers(() => worker?.currentTest());
@@ -24,7 +31,7 @@ let wanted = false;
 let idle: Promise<(request: SpecRequest) => Promise<Report>> | undefined;
 
 process.on("message", async (request: Request) => {
-  if (request.kind === "start") idle = start(request.config);
+  if (request.kind === "start") idle = start(request.config).catch(abort);
   else if (idle) {
     wanted = true;
     report(await (await idle)(request));
@@ -35,7 +42,10 @@ async function start(config: SerializedConfig): Promise<(request: SpecRequest) =
   const home = process.cwd();
   const globalState = new GlobalState();
   const started = await startWorker(config, (module) => globalState.watchModule(module));
-  await started.run(warmUpRequest(home, false), () => undefined);
+  // Better to end here than to fail every spec for a reason that is not theirs.
+  const { tests, loadFailure, failures, unhandled } = await started.run(warmUpRequest(home, false), () => undefined);
+  const [fault] = [...(loadFailure ? [loadFailure] : []), ...failures, ...unhandled];
+  if (fault || tests.length === 0) abort(fault?.message ?? "Vitest ran no test.");
   worker = started;
   await leftovers.clear();
   const resetOutput = captureOutput(report);
@@ -51,7 +61,7 @@ async function start(config: SerializedConfig): Promise<(request: SpecRequest) =
     return {
       kind: "result",
       result: { ...result, leftovers: [...result.leftovers, ...found] },
-      reusable: restored && settled,
+      reusable: restored && settled && !started.spoiled(),
     };
   };
   report({ kind: "ready" });

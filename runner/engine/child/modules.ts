@@ -1,68 +1,49 @@
-// Resolves imports as Vite does, but only among the chapter's own files and the installed packages.
-import { isBuiltin } from "node:module";
-import { posix } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import type { SpecRequest } from "./requests.ts";
+// Answers the worker's requests for modules, from what the runner sent and what is installed.
 
-interface Resolved {
-  id: string;
-  file: string;
-  url: string;
-}
+import { readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { SpecRequest } from "./requests.ts";
+import { idOf, type Resolved, resolveModule } from "./resolve.ts";
 
 type Fetched = (Resolved & { code: string; invalidate: false }) | { externalize: string; type: "module" };
 
-/** Vite's name for a file has forward slashes on every system. */
-export const idOf = (file: string): string => (process.platform === "win32" ? file.replaceAll("\\", "/") : file);
-const urlOf = (id: string): string => `/@fs/${id.replace(/^\//, "")}`;
-const idFromUrl = (url: string): string => url.replace(process.platform === "win32" ? /^\/@fs\// : /^\/@fs(?=\/)/, "");
-
-const ENDINGS = ["", ".mjs", ".js", ".mts", ".ts", ".json", "/index.js", "/index.ts"];
 const RELATIVE_IMPORT = /(__vite_ssr_(?:dynamic_)?import__\(\s*)"(\.\.?(?:\/[^"]*)?)"/g;
-
-export function resolveModule(request: SpecRequest, specifier: string, importer?: string): Resolved | null {
-  if (isBuiltin(specifier)) {
-    const url = specifier.startsWith("node:") ? specifier : `node:${specifier}`;
-    return { id: specifier, file: specifier, url };
-  }
-  const id = /^(\.|\/|\w:\/)/.test(specifier)
-    ? findFile(request, absolute(specifier, importer))
-    : findPackage(request, specifier);
-  return id ? { id, file: id, url: urlOf(id) } : null;
-}
+/** Vite gives the address of one of these, and Vitest empties a style sheet. */
+const ASSET = /\.(a?png|jpe?g|gif|svg|ico|webp|avif|mp[34]|webm|ogg|wav|woff2?|[ot]tf|pdf|txt)$/;
+const STYLE_SHEET = /(?<!\.module)\.(css|less|s[ac]ss)$/;
 
 export function fetchModule(request: SpecRequest, url: string, importer?: string): Fetched {
-  const resolved = resolveModule(request, url.replace(/\?.*/, ""), importer);
+  const resolved = resolveModule(request, url, importer);
   if (!resolved) throw new Error(`Cannot find module '${url}'`);
-  const path = posix.relative(idOf(request.folder), resolved.id);
+  const folder = `${idOf(request.folder)}/`;
+  const path = resolved.file.startsWith(folder) ? resolved.file.slice(folder.length) : resolved.file;
+  const query = resolved.id.slice(resolved.file.length);
+  const inline = (code: string): Fetched => ({ ...resolved, code, invalidate: false });
+  const giving = (text: string): Fetched => inline(`__vite_ssr_exports__.default = ${JSON.stringify(text)};`);
+
+  if (/[?&]raw\b/.test(query)) return giving(readFileSync(resolved.file, "utf8"));
+  if (/[?&]url\b/.test(query) || ASSET.test(path)) return giving(resolved.file.replace(idOf(request.root), ""));
+  if (STYLE_SHEET.test(path)) return giving("");
   const module = request.modules.get(path);
-  if (!module) return { externalize: pathToFileURL(resolved.id).href, type: "module" };
+  if (!module && path.endsWith(".json"))
+    return inline(
+      `const data = (${readFileSync(resolved.file, "utf8")}\n); Object.assign(__vite_ssr_exports__, data, { default: data });`,
+    );
+  if (!module && path === resolved.file) return { externalize: pathToFileURL(path).href + query, type: "module" };
+  if (!module || /[?&](worker|sharedworker|init)\b/.test(query))
+    throw new Error(`The runner cannot import ${path}${query}`);
   if ("syntaxError" in module) {
     throw Object.assign(new SyntaxError(module.syntaxError), { place: { file: path, line: module.line } });
   }
   // Vite's module runner caches by URL, and "./a.ts" means different files in different folders.
-  const code = module.code.replace(RELATIVE_IMPORT, (whole, call: string, specifier: string) => {
-    const target = resolveModule(request, specifier, resolved.id);
-    return target ? call + JSON.stringify(target.url) : whole;
-  });
-  return { ...resolved, code, invalidate: false };
-}
-
-function absolute(specifier: string, importer = ""): string {
-  return specifier.startsWith(".") ? posix.join(posix.dirname(idFromUrl(importer)), specifier) : idFromUrl(specifier);
-}
-
-function findFile(request: SpecRequest, id: string): string | undefined {
-  const folder = idOf(request.folder);
-  if (!`${id}/`.startsWith(`${folder}/`)) return id.includes("/node_modules/") ? id : undefined;
-  const candidates = [...ENDINGS.map((ending) => posix.normalize(id + ending)), id.replace(/\.(m?)js$/, ".$1ts")];
-  return candidates.find((candidate) => request.modules.has(posix.relative(folder, candidate)));
-}
-
-function findPackage({ packages }: SpecRequest, name: string): string | undefined {
-  try {
-    return idOf(fileURLToPath(import.meta.resolve(name, pathToFileURL(`${packages}/vitest/`).href)));
-  } catch {
-    return undefined;
-  }
+  return inline(
+    module.code.replace(RELATIVE_IMPORT, (whole, call: string, specifier: string) => {
+      const target = resolveModule(request, specifier, resolved.file);
+      if (target) return call + JSON.stringify(target.url);
+      // Vite names a missing file from the root, and so a mock cannot stand in for it.
+      const missing = posix.join(posix.dirname(resolved.file), specifier);
+      return missing.startsWith(folder) ? call + JSON.stringify(missing.replace(idOf(request.root), "")) : whole;
+    }),
+  );
 }

@@ -8,9 +8,12 @@ export interface SpecRequest {
   /** A scratch stand-in for the workbook, with the chapter's folder somewhere below it. */
   root: string;
   folder: string;
-  /** The node_modules folder that packages come from. */
-  packages: string;
+  /** The node_modules folders that packages come from. */
+  packages: readonly string[];
   spec: string;
+  /** The spec as it was written. Vitest takes some settings from its comments. */
+  source: string;
+  /** By path in the chapter. The compiler's own helpers are here too, by the names that it imports them under. */
   modules: ReadonlyMap<string, CompiledModule>;
   limitMs: number;
   bail: boolean;

@@ -1,11 +1,12 @@
 // Boils Vitest's tree of tasks and errors down to what the coach needs, with no scratch path left in it.
+import { sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 import type { RunnerTask, RunnerTestFile } from "vitest";
 import { clip } from "../../files/text.ts";
 import type { ChildResult, Failure, Place } from "../results.ts";
-import { idOf } from "./modules.ts";
 import type { SpecRequest } from "./requests.ts";
+import { idOf } from "./resolve.ts";
 
 const MAX_TESTS = 2000;
 const MAX_FAILURES = 100;
@@ -17,22 +18,20 @@ export function nameOf(task: RunnerTask): string {
 export function summarise(
   file: RunnerTestFile | undefined,
   request: SpecRequest,
+  skipped: ReadonlySet<string>,
 ): Pick<ChildResult, "tests" | "failures" | "loadFailure"> {
   const tests: ChildResult["tests"] = [];
   const failures: Failure[] = [];
   const visit = (task: RunnerTask): void => {
-    const [error] = task.result?.errors ?? [];
+    // Vitest fails on an obsolete snapshot only where it may not write them. Ordinarily it just mentions one.
+    const [error] = task.result?.errors?.filter(({ message }) => !`${message}`.startsWith("Obsolete snapshots")) ?? [];
     const name = task === file ? undefined : nameOf(task);
-    if (
-      task.result?.state === "fail" &&
-      (task.type === "test" || task.result.errors?.length) &&
-      failures.length < MAX_FAILURES
-    ) {
+    if (task.result?.state === "fail" && (task.type === "test" || error) && failures.length < MAX_FAILURES) {
       failures.push(toFailure(error, request, name));
     }
     if (task.type === "suite") task.tasks.forEach(visit);
     else if (tests.length < MAX_TESTS) {
-      const state = task.result?.state;
+      const state = skipped.has(task.id) ? "skip" : task.result?.state;
       tests.push({
         name: name ?? "",
         state: state === "pass" || state === "fail" ? state : task.mode === "todo" ? "todo" : "skip",
@@ -89,15 +88,23 @@ export function placesIn(stack: string, folder: string): Place[] {
     .split("\n")
     .filter((frame) => /^\s+at /.test(frame) && frame.includes(prefix))
     .flatMap((frame) => {
-      const [, file, line] = /^(.+):(\d+):\d+\)?$/.exec(frame.slice(frame.lastIndexOf(prefix) + prefix.length)) ?? [];
+      const [, file, line] =
+        /^(.+?)(?:\?.*)?:(\d+):\d+\)?$/.exec(frame.slice(frame.lastIndexOf(prefix) + prefix.length)) ?? [];
       return file ? [{ file, line: Number(line) }] : [];
     });
   return places.length > 8 ? [...places.slice(0, 4), ...places.slice(-4)] : places;
 }
 
 export function withoutScratch(text: string, { root }: Pick<SpecRequest, "root">): string {
-  const spellings = [pathToFileURL(root).href, `/@fs${idOf(root)}`, idOf(root), root];
-  return spellings.reduce((rest, path) => rest.replaceAll(`${path}/`, "").replaceAll(path, "."), text);
+  const spellings = [pathToFileURL(root).href, `/@fs/${idOf(root).replace(/^\//, "")}`, idOf(root), root];
+  return spellings.reduce(
+    (rest, path) =>
+      rest
+        .replaceAll(`${path}/`, "")
+        .replaceAll(path + sep, "")
+        .replaceAll(path, "."),
+    text,
+  );
 }
 
 /** Vitest turns both sides of a failed comparison into text, and then "5" cannot be told from 5. */

@@ -1,42 +1,30 @@
-// Drives Vitest's worker runtime, answering its calls here instead of in Vitest's main process.
-// `vitest/worker` is experimental: this is the one file that knows its messages, and why Vitest is pinned.
+// Drives Vitest's worker runtime, in place of Vitest's main process.
+// `vitest/worker` is experimental: only this file and host.ts know its messages, and it is why Vitest is pinned.
 import { EventEmitter, once } from "node:events";
-import { basename, dirname, join } from "node:path";
-import {
-  chai,
-  type RunnerTestCase,
-  type RunnerTestFile,
-  type SerializedConfig,
-  TestRunner,
-  vi,
-  type WorkerGlobalState,
-} from "vitest";
+import { join } from "node:path";
+import { chai, type RunnerTestCase, type SerializedConfig, TestRunner, vi, type WorkerGlobalState } from "vitest";
 import { init, runBaseTests, setupEnvironment } from "vitest/worker";
-import type { ChildResult, Report } from "../results.ts";
-import { fetchModule, idOf, resolveModule } from "./modules.ts";
+import type { ChildResult, Failure, Report } from "../results.ts";
+import { answerCall, noteUnhandled, type Sitting } from "./host.ts";
 import { noteTest } from "./progress-file.ts";
 import type { SpecRequest } from "./requests.ts";
+import { idOf } from "./resolve.ts";
+import { readSpecComments } from "./spec-comments.ts";
 import { nameOf, summarise, toFailure, withQuotedStrings } from "./summary.ts";
 
 export interface Worker {
   run(request: SpecRequest, report: (report: Report) => void): Promise<ChildResult>;
+  /** True once a spec has asked for another environment, which cannot be wholly taken back. */
+  spoiled(): boolean;
   currentTest(): string | undefined;
-}
-
-/** One spec as it runs. */
-interface Sitting {
-  request: SpecRequest;
-  progress(test?: RunnerTestCase): void;
-  file?: RunnerTestFile;
-  test?: RunnerTestCase;
-  assertions: number;
-  unhandled: ChildResult["unhandled"];
 }
 
 type Message = { t?: string; i?: string; m?: string; a?: unknown[]; type?: string; error?: unknown };
 
 // Specs may fake these.
 const { setTimeout, clearTimeout, setImmediate } = globalThis;
+/** The build supplies the address of the copy that it imports. */
+declare const VITEST_URL: string;
 const ENVIRONMENT = { name: "node", options: null };
 
 export async function startWorker(config: SerializedConfig, onBuiltin: (module: object) => void): Promise<Worker> {
@@ -50,40 +38,30 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
     return (await answered)[0];
   };
 
-  const calls: Record<string, (...args: never[]) => unknown> = {
-    fetch: (url: string, importer?: string) => fetchModule(sitting.request, url, importer),
-    resolve: (id: string, importer?: string) => resolveModule(sitting.request, id, importer),
-    resolveSnapshotPath: (spec: string) => join(dirname(spec), "__snapshots__", `${basename(spec)}.snap`),
-    getCountOfFailedTests: () => 0,
-    onTaskArtifactRecord: (_test: string, artifact: unknown) => artifact,
-    onQueued(file: RunnerTestFile) {
-      sitting.file = file;
-    },
-    onUnhandledError(error: unknown) {
-      const test = sitting.test && nameOf(sitting.test);
-      if (sitting.unhandled.length < 10) sitting.unhandled.push(toFailure(error, sitting.request, test));
-    },
-  };
   const answer = async ({ i, m = "", a = [] }: Message): Promise<void> => {
     try {
-      const call = calls[m];
-      channel.emit("to-worker", { t: "s", i, r: await (call && Reflect.apply(call, undefined, a)) });
+      channel.emit("to-worker", { t: "s", i, r: await answerCall(sitting, m, a) });
     } catch (e) {
       channel.emit("to-worker", { t: "s", i, e });
     }
   };
+  let usual: Parameters<typeof setupEnvironment>[0];
 
   init({
     on: (listener) => channel.on("to-worker", listener),
     off: (listener) => channel.off("to-worker", listener),
     post: (message: Message) => (message.t === "q" ? answer(message) : channel.emit(message.type ?? "", message.error)),
-    setup: setupEnvironment,
+    setup(context) {
+      usual = context;
+      return setupEnvironment(context);
+    },
     collectTests: () => undefined,
     runTests(state, traces) {
       // Vitest would give each spec a new process. Here it gets an empty module cache.
       previous?.evaluatedModules.clear();
       previous?.moduleExecutionInfo.clear();
       previous = state;
+      state.onCleanup = (cleanUp) => void sitting.cleanUps.push(cleanUp);
       return runBaseTests("run", state, traces);
     },
     onModuleRunner(runner) {
@@ -92,7 +70,8 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
       const { evaluator } = runner;
       const load = evaluator.runExternalModule.bind(evaluator);
       evaluator.runExternalModule = async (id) => {
-        const module = await load(id);
+        // Vitest leaves its own name for Vite to resolve, and on Windows would then take it for a path.
+        const module = await load(/^@?vitest(\/|$)/.test(id) ? import.meta.resolve(id, VITEST_URL) : id);
         const builtin = process.getBuiltinModule(id);
         if (builtin) onBuiltin(builtin);
         return module;
@@ -108,7 +87,24 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
     context: { environment: ENVIRONMENT, config, pool: "forks" },
   });
 
+  let spoiled = false;
+  /** Resolves to the spec's tags. */
+  const obeyComments = async ({ source }: SpecRequest): Promise<string[]> => {
+    const { environment, tags } = readSpecComments(source);
+    if (environment.name === ENVIRONMENT.name) return tags;
+    spoiled = true;
+    try {
+      sitting.cleanUps.push(await setupEnvironment({ ...usual, environment }));
+      return tags;
+    } catch (error) {
+      throw new Error(
+        `The environment "${environment.name}" cannot be set up. ${error instanceof Error ? error.message.replace(/ imported from .*/, ".") : ""}`,
+      );
+    }
+  };
+
   return {
+    spoiled: () => spoiled,
     currentTest: () => sitting.test && nameOf(sitting.test),
     async run(request, report) {
       const stall = setTimeout(() => report({ kind: "stalled" }), request.limitMs);
@@ -116,21 +112,31 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
         stall.refresh();
         noteTest(test && nameOf(test));
       };
-      sitting = { request, progress, assertions: 0, unhandled: [] };
+      sitting = { request, progress, assertions: 0, unhandled: [], skipped: new Set(), cleanUps: [] };
       progress();
       Object.assign(config, { root: idOf(request.root), bail: request.bail ? 1 : 0 });
-      const files = [{ filepath: idOf(join(request.folder, request.spec)) }];
-      const context = { files, providedContext: {}, workerId: 1, environment: ENVIRONMENT };
-      const error = await tell("testfileFinished", { type: "run", context });
+      let loadFailure: Failure | undefined;
+      try {
+        const files = [{ filepath: idOf(join(request.folder, request.spec)), fileTags: await obeyComments(request) }];
+        const context = { files, providedContext: {}, workerId: 1, environment: ENVIRONMENT };
+        const error = await tell("testfileFinished", { type: "run", context });
+        if (error) noteUnhandled(sitting, error);
+      } catch (error) {
+        loadFailure = toFailure(error, request);
+      }
+      for (const cleanUp of sitting.cleanUps.toReversed()) {
+        await Promise.resolve()
+          .then(cleanUp)
+          .catch((error: unknown) => noteUnhandled(sitting, error));
+      }
       const leftovers = vi.isFakeTimers() ? [{ what: "fake timers" as const }] : [];
       vi.useRealTimers().unstubAllGlobals().unstubAllEnvs();
       forgetPendingMocks();
       // Node reports an unhandled rejection only once the current turn of the event loop is over.
       await new Promise((resolve) => setImmediate(resolve));
       clearTimeout(stall);
-      const { file, assertions, unhandled } = sitting;
-      if (error) unhandled.push(toFailure(error, request));
-      return { ...summarise(file, request), assertions, unhandled: [...unhandled], leftovers };
+      const { file, assertions, unhandled, skipped } = sitting;
+      return { loadFailure, ...summarise(file, request, skipped), assertions, unhandled: [...unhandled], leftovers };
     },
   };
 }
@@ -138,7 +144,12 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
 /** Vitest batches its own updates, so it could not say which test an endless loop is in. */
 function followTests(current: () => Sitting): void {
   const runner = TestRunner.prototype;
-  const { onBeforeRunTask } = runner;
+  const { onBeforeRunTask, onBeforeTryTask } = runner;
+  // Each retry and repeat has a time limit of its own.
+  runner.onBeforeTryTask = function (test) {
+    if (test.type === "test" && (test.retry || test.repeats)) current().progress(test);
+    return onBeforeTryTask.call(this, test);
+  };
   runner.onBeforeRunTask = function (test) {
     const sitting = current();
     if (test.type === "test" && sitting.request.skip.includes(nameOf(test))) test.mode = "skip";

@@ -19,19 +19,28 @@ export interface Compiler {
   close(): Promise<void>;
 }
 
-const root = normalizePath(join(packageRoot, "runner", "engine"));
-/** Every file is compiled under this name, which is not on the disk. */
-const NOWHERE = `${root}/nowhere/module`;
+interface Compiled {
+  module: CompiledModule;
+  helpers: readonly string[];
+}
+
 /** These plugins would search the disk on a chapter's behalf. The child resolves imports itself. */
 const DISK_PLUGINS = /import-analysis|dynamic-import-vars|import-glob|vite:worker|vite:asset/;
 
-export async function startCompiler(): Promise<Compiler> {
+/** The compiler imports these for syntax that Node lacks, such as `using`. Vite has them built in. */
+const HELPER = /@oxc-project\/runtime/;
+
+/** `scratch` is a folder whose path Vite can make sense of. */
+export async function startCompiler(scratch: string): Promise<Compiler> {
+  const root = normalizePath(scratch);
+  // Every file is compiled under this name, which is not on the disk.
+  const nowhere = `${root}/nowhere/module`;
   let current = "";
   const source: Plugin = {
     name: "kata:source",
     enforce: "pre",
-    resolveId: (id) => (id.startsWith(NOWHERE) ? id : undefined),
-    load: (id) => (id.startsWith(NOWHERE) ? current : undefined),
+    resolveId: (id) => (id.startsWith(nowhere) ? id : undefined),
+    load: (id) => (id.startsWith(nowhere) ? current : undefined),
   };
   const vitest = await createVitest(
     "test",
@@ -42,7 +51,6 @@ export async function startCompiler(): Promise<Compiler> {
       cache: false,
       reporters: [{}],
       allowOnly: true,
-      passWithNoTests: true,
       disableConsoleIntercept: true,
       // The child keeps its own time limit, which also covers code that never yields.
       testTimeout: 0,
@@ -61,21 +69,24 @@ export async function startCompiler(): Promise<Compiler> {
   );
   const environment = vitest.vite.environments.ssr;
   for (const plugin of environment.plugins.filter(({ name }) => DISK_PLUGINS.test(name))) plugin.transform = () => null;
-  const compiled = new LruCache<Promise<CompiledModule>>(300);
+  const compiled = new LruCache<Promise<Compiled>>(300);
   const queue = new JobQueue();
 
-  const transform = async (name: string, text: string): Promise<CompiledModule> => {
+  const transform = async (url: string, name: string, text: string): Promise<Compiled> => {
     current = text;
     environment.moduleGraph.invalidateAll();
     try {
-      const result = await environment.transformRequest(NOWHERE + extname(name));
+      const result = await environment.transformRequest(url);
       const map = Buffer.from(JSON.stringify({ ...result?.map, sources: [name], sourcesContent: [] })).toString(
         "base64",
       );
       const link = result?.map?.mappings ? `\n//# source${"MappingURL"}=data:application/json;base64,${map}\n` : "";
-      return { code: `${result?.code ?? ""}${link}` };
+      return {
+        module: { code: `${result?.code ?? ""}${link}` },
+        helpers: result?.deps?.filter((name) => HELPER.test(name)) ?? [],
+      };
     } catch (error) {
-      return syntaxError(error);
+      return { module: syntaxError(error, nowhere), helpers: [] };
     }
   };
 
@@ -83,11 +94,16 @@ export async function startCompiler(): Promise<Compiler> {
     config: vitest.getRootProject().serializedConfig,
     async compile(files) {
       const modules = new Map<string, CompiledModule>();
-      for (const path of [...files.keys()].filter(isSource)) {
+      const add = async (path: string, url: string, text: string): Promise<void> => {
         const name = posix.basename(path);
-        const text = textOf(files, path) ?? "";
-        modules.set(path, await compiled.remember(`${name}\0${text}`, () => queue.add(() => transform(name, text))));
-      }
+        const { module, helpers } = await compiled.remember(`${name}\0${url}\0${text}`, () =>
+          queue.add(() => transform(url, name, text)),
+        );
+        modules.set(path, module);
+        for (const helper of helpers) if (!modules.has(helper)) await add(helper, helper, "");
+      };
+      for (const path of [...files.keys()].filter(isSource))
+        await add(path, nowhere + extname(path), textOf(files, path) ?? "");
       return modules;
     },
     close: () => vitest.close(),
@@ -97,8 +113,8 @@ export async function startCompiler(): Promise<Compiler> {
 const located = z.object({ message: z.string(), loc: z.optional(z.object({ line: z.number() })) });
 const parseErrors = z.object({ errors: z.array(located) });
 
-function syntaxError(error: unknown): CompiledModule {
+function syntaxError(error: unknown, nowhere: string): CompiledModule {
   const first = parseErrors.safeParse(error).data?.errors[0] ?? located.safeParse(error).data;
   const [summary = ""] = stripVTControlCharacters(first?.message ?? String(error)).split("\n");
-  return { syntaxError: summary.replace(/^\[\w+\] /, "").replaceAll(NOWHERE, "module"), line: first?.loc?.line ?? 1 };
+  return { syntaxError: summary.replace(/^\[\w+\] /, "").replaceAll(nowhere, "module"), line: first?.loc?.line ?? 1 };
 }

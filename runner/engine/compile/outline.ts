@@ -19,7 +19,7 @@ export interface Outline {
   only: number[];
 }
 
-export function outline(source: string): Outline {
+export function outline(source: string, name = "spec.ts"): Outline {
   const found: Outline = { imports: [], expectations: [], checksOtherwise: false, only: [] };
   const lineOf = (node: ESTree.Span): number => source.slice(0, node.start).split("\n").length;
   const textOf = (node: ESTree.Span): string => source.slice(node.start, node.end);
@@ -72,7 +72,7 @@ export function outline(source: string): Outline {
               : "behaviour";
       found.expectations.push({ line: lineOf(start), checks });
     },
-  }).visit(parseSync("spec.ts", source).program);
+  }).visit(parseSync(name, source).program);
   return found;
 }
 

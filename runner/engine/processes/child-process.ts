@@ -5,47 +5,56 @@ import { join } from "node:path";
 import type { SerializedConfig } from "vitest";
 import type { Files } from "../../files/files.ts";
 import { writeFolder } from "../../files/folder.ts";
-import { Refusal } from "../../files/refusal.ts";
+import { MachineTrouble } from "../../files/refusal.ts";
 import type { Request, SpecRequest } from "../child/requests.ts";
 import { OUTPUT_LIMIT } from "../limits.ts";
-import { packagesFolder } from "../packages.ts";
 import { emptyResult, type Report, reportSchema, type SpecResult } from "../results.ts";
 import { type Confinement, launchFor } from "./confinement.ts";
+import { killTree } from "./kill-tree.ts";
 import type { OrphanGuard } from "./orphan-guard.ts";
-import { supervise } from "./supervision.ts";
+import { type Supervision, supervise } from "./supervision.ts";
 
 export interface ChildSetup {
   build: string;
   scratch: string;
+  packages: readonly string[];
   guard: OrphanGuard;
   config: Promise<SerializedConfig>;
   confinement?: Confinement;
 }
 
+type State =
+  | { name: "starting"; ready(): void; failed(error: unknown): void }
+  | { name: "idle" }
+  | { name: "running"; supervision: Supervision }
+  /** Killed or found dead. `interrupted` is the state that it was in, whose caller may still be waiting. */
+  | { name: "ending"; interrupted: State }
+  | { name: "ended" };
+
 const OUT_OF_MEMORY = /out of memory|invalid (array |table )?(length|size)/i;
+/** Its last words on standard error may still be in the pipe when it exits. */
+const LAST_WORDS_MS = 10;
 
 const remove = (folder: string): void => rm(folder, { recursive: true, force: true, maxRetries: 3 }, () => undefined);
 
 export class Child {
+  readonly #setup: ChildSetup;
   readonly #progressFile: number;
   readonly #process: ChildProcess;
-  readonly #scratch: string;
   readonly #ready: Promise<void>;
-  #onReport: (report: Report) => void = () => undefined;
-  #onExit: (how: string) => void = () => undefined;
+  #state: State = { name: "idle" };
   #stderr = "";
-  #alive = true;
-  #buried = false;
   #laidOut: { files: Files; root: string; previous?: string } | undefined;
   specsRun = 0;
 
-  constructor({ build, scratch, guard, config, confinement }: ChildSetup) {
-    this.#scratch = scratch;
+  constructor(setup: ChildSetup) {
+    const { build, scratch, guard, config, confinement } = setup;
+    this.#setup = setup;
     const temp = join(scratch, "tmp");
     mkdirSync(temp, { recursive: true });
     this.#progressFile = openSync(join(scratch, "progress"), "w+");
     this.#process = fork(join(build, "child.mjs"), [], {
-      ...launchFor(build, scratch, temp, confinement),
+      ...launchFor({ ...setup, temp }, confinement),
       cwd: scratch,
       stdio: ["ignore", "ignore", "pipe", "ipc", this.#progressFile],
       serialization: "advanced",
@@ -56,28 +65,19 @@ export class Child {
     this.#process.stderr?.setEncoding("utf8").on("data", (text: string) => {
       if (this.#stderr.length < OUTPUT_LIMIT) this.#stderr += text;
     });
-    this.#process.on("message", (message) => {
-      const report = reportSchema.safeParse(message);
-      if (report.success) this.#onReport(report.data);
-    });
-    this.#process.on("error", (error) => this.#ended(error.message));
-    this.#process.on("exit", (code, signal) => this.#ended(signal ? `signal ${signal}` : `exit code ${code}`));
-    this.#ready = new Promise((resolve, reject) => {
-      this.#onReport = () => resolve();
-      this.#onExit = (how) =>
-        reject(
-          new Refusal(
-            `The process that runs the tests could not start (${how}). ${/^\w*Error\b.*/m.exec(this.#stderr)?.[0] ?? ""}`,
-          ),
-        );
-      config.then((ready) => this.#send({ kind: "start", config: ready }), reject);
+    this.#process.on("message", (message) => this.#hear(reportSchema.safeParse(message).data));
+    this.#process.on("error", (error) => this.#exited(error.message));
+    this.#process.on("exit", (code, signal) => this.#exited(signal ? `signal ${signal}` : `exit code ${code}`));
+    this.#ready = new Promise((ready, failed) => {
+      this.#state = { name: "starting", ready, failed };
+      config.then((loaded) => this.#send({ kind: "start", config: loaded }), failed);
     });
     // A spare that is never used has nobody waiting for it.
     this.#ready.catch(() => undefined);
   }
 
   get alive(): boolean {
-    return this.#alive;
+    return this.#state.name !== "ending" && this.#state.name !== "ended";
   }
 
   async run(
@@ -85,52 +85,68 @@ export class Child {
     files: Files,
     job: Omit<SpecRequest, "kind" | "root" | "folder" | "packages">,
   ): Promise<SpecResult> {
-    if (this.#laidOut?.files !== files) {
-      const root = join(this.#scratch, String(this.specsRun));
-      writeFolder(join(root, "chapters", chapter), files);
-      // The last folder is still the child's working one, which Windows would not let go of.
-      if (this.#laidOut?.previous) remove(this.#laidOut.previous);
-      this.#laidOut = { files, root, previous: this.#laidOut?.root };
-    }
-    const { root } = this.#laidOut;
-    this.specsRun++;
+    const root = this.#layOut(chapter, files);
+    const shared = this.specsRun++ > 0;
     await this.#ready;
-    if (!this.#alive) return { ...emptyResult(), stop: { cause: "exit", detail: "it had already ended" } };
-    const { result, hear, stop } = supervise(
+    if (!this.alive) return { ...emptyResult(), shared, stop: { cause: "exit", detail: "it had already ended" } };
+    const supervision = supervise(
       { pid: this.#process.pid ?? 0, progressFile: this.#progressFile, kill: () => this.kill() },
       job.limitMs,
     );
-    this.#onReport = hear;
-    this.#onExit = (how) => stop(OUT_OF_MEMORY.test(this.#stderr) ? "memory" : "exit", how);
-    this.#send({ kind: "spec", root, folder: join(root, "chapters", chapter), packages: packagesFolder, ...job });
-    return result;
+    this.#state = { name: "running", supervision };
+    this.#send({ kind: "spec", root, folder: join(root, "chapters", chapter), packages: this.#setup.packages, ...job });
+    const result = await supervision.result;
+    if (this.alive) this.#state = { name: "idle" };
+    return { ...result, shared };
   }
 
   kill(): void {
-    const { pid } = this.#process;
-    const wasAlive = this.#alive;
-    this.#alive = false;
-    if (!wasAlive || !pid) return;
-    try {
-      process.kill(process.platform === "win32" ? pid : -pid, "SIGKILL");
-    } catch {
-      // It has gone already.
-    }
+    if (!this.alive) return;
+    const interrupted = this.#state;
+    const { pid, exitCode } = this.#process;
+    this.#state = { name: "ending", interrupted };
+    // On Windows, finding its descendants costs a process. One that is at rest has none, and a dead one's id is free.
+    if (process.platform === "win32" && (interrupted.name !== "running" || exitCode !== null)) this.#process.kill();
+    else if (pid) killTree(pid);
+  }
+
+  #layOut(chapter: string, files: Files): string {
+    if (this.#laidOut?.files === files) return this.#laidOut.root;
+    const root = join(this.#setup.scratch, String(this.specsRun));
+    writeFolder(join(root, "chapters", chapter), files);
+    // The last folder is still the child's working one, which Windows would not let go of.
+    if (this.#laidOut?.previous) remove(this.#laidOut.previous);
+    this.#laidOut = { files, root, previous: this.#laidOut?.root };
+    return root;
   }
 
   #send(request: Request): void {
     if (this.#process.connected) this.#process.send(request, () => undefined);
   }
 
-  #ended(how: string): void {
-    if (this.#buried) return;
-    this.#buried = true;
+  #hear(report: Report | undefined): void {
+    const state = this.#state.name === "ending" ? this.#state.interrupted : this.#state;
+    if (report && state.name === "running") state.supervision.hear(report);
+    else if (report?.kind === "ready" && this.#state.name === "starting") {
+      this.#state.ready();
+      this.#state = { name: "idle" };
+    }
+  }
+
+  #exited(how: string): void {
     this.kill();
-    // Its last words on standard error may still be in the pipe.
     setTimeout(() => {
-      this.#onExit(how);
+      if (this.#state.name !== "ending") return;
+      const { interrupted } = this.#state;
+      this.#state = { name: "ended" };
+      if (interrupted.name === "running")
+        interrupted.supervision.stop(OUT_OF_MEMORY.test(this.#stderr) ? "memory" : "exit", how);
+      if (interrupted.name === "starting") {
+        const cause = /^\w*Error\b.*/m.exec(this.#stderr)?.[0] ?? "";
+        interrupted.failed(new MachineTrouble(`The process that runs the tests could not start (${how}). ${cause}`));
+      }
       closeSync(this.#progressFile);
-      remove(this.#scratch);
-    }, 10);
+      remove(this.#setup.scratch);
+    }, LAST_WORDS_MS);
   }
 }

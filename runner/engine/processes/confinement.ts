@@ -1,10 +1,12 @@
 // The flags and environment that a child starts with. A student's submission gets less than a learner's own code.
+import { delimiter, join } from "node:path";
 import { packageRoot } from "../../home.js";
 import { MEMORY_LIMIT_MB } from "../limits.ts";
-import { libraryFolders } from "../packages.ts";
 
 export interface Confinement {
   childProcesses: boolean;
+  /** The paths of the packages that it may read. */
+  libraries: readonly string[];
 }
 
 export interface Launch {
@@ -21,13 +23,22 @@ const COMMON_FLAGS = [
 ];
 const VITEST_ENV = { TEST: "true", VITEST: "true", VITEST_MODE: "RUN", NODE_ENV: "test", NO_COLOR: "1" };
 
-export function launchFor(build: string, scratch: string, temp: string, confinement?: Confinement): Launch {
+interface Places {
+  build: string;
+  scratch: string;
+  temp: string;
+  packages: readonly string[];
+}
+
+export function launchFor({ build, scratch, temp, packages }: Places, confinement?: Confinement): Launch {
+  // `require` looks upwards from the spec, and scratch space is not always inside the workbook.
+  const common = { ...VITEST_ENV, NODE_PATH: packages.join(delimiter) };
   if (!confinement) {
     const { FORCE_COLOR: _colour, NODE_OPTIONS: _options, ...env } = process.env;
-    return { execArgv: COMMON_FLAGS, env: { ...env, ...VITEST_ENV } };
+    return { execArgv: COMMON_FLAGS, env: { ...env, ...common } };
   }
   const knows = (flag: string): boolean => process.allowedNodeEnvironmentFlags.has(flag);
-  const readable = [scratch, build, `${packageRoot}/package.json`, ...libraryFolders()];
+  const readable = [scratch, build, join(packageRoot, "package.json"), ...confinement.libraries];
   const { PATH, SystemRoot } = process.env;
   return {
     execArgv: [
@@ -39,6 +50,6 @@ export function launchFor(build: string, scratch: string, temp: string, confinem
       // Chapters start servers on loopback, and Node has no finer switch than this.
       ...(knows("--allow-net") ? ["--allow-net"] : []),
     ],
-    env: { ...VITEST_ENV, PATH, SystemRoot, HOME: temp, USERPROFILE: temp, TMPDIR: temp, TEMP: temp, TMP: temp },
+    env: { ...common, PATH, SystemRoot, HOME: temp, USERPROFILE: temp, TMPDIR: temp, TEMP: temp, TMP: temp },
   };
 }

@@ -1,6 +1,7 @@
 // A process that outlives the runner by a moment. When the runner's end of the pipe closes, however it died,
 // this kills the children that are still listed. A child in an endless loop cannot notice that by itself.
-import { rmSync } from "node:fs";
+import { remove } from "../../files/busy.js";
+import { killTree } from "./kill-tree.ts";
 
 const scratch = process.argv[2];
 const children = new Set<number>();
@@ -15,14 +16,8 @@ process.stdin.setEncoding("utf8").on("data", (text: string) => {
   }
 });
 
-process.stdin.on("close", () => {
-  // A negative id names the child's process group: whatever it started goes too.
-  for (const target of [...children].flatMap((pid) => [-pid, pid])) {
-    try {
-      process.kill(target, "SIGKILL");
-    } catch {
-      // It has gone already.
-    }
-  }
-  if (scratch) rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+process.stdin.on("close", async () => {
+  await Promise.all([...children].map(killTree));
+  // Windows holds a process's working folder until a moment after it has gone.
+  if (scratch) remove(scratch);
 });

@@ -1,5 +1,7 @@
 // The runner's side of orphan-guard-main.ts.
+
 import { type ChildProcess, spawn } from "node:child_process";
+import { dirname } from "node:path";
 
 export interface OrphanGuard {
   adopt(child: ChildProcess): void;
@@ -10,6 +12,8 @@ export function startOrphanGuard(program: string, scratch: string): OrphanGuard 
   const guard = spawn(process.execPath, [program, scratch], {
     stdio: ["pipe", "ignore", "ignore"],
     detached: true,
+    // Windows would not let the workbook be moved while this was still in it.
+    cwd: dirname(process.execPath),
     windowsHide: true,
     env: { ...process.env, NODE_OPTIONS: "" },
   });

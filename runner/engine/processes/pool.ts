@@ -21,7 +21,8 @@ export class Pool {
     if (!this.#closed && !this.#spare?.alive) this.#spare = this.#start();
   }
 
-  take(): Child {
+  take(fresh = false): Child {
+    if (fresh && this.#spare?.specsRun) this.#spare.kill();
     const child = this.#spare?.alive ? this.#spare : this.#start();
     this.#spare = undefined;
     return child;

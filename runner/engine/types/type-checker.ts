@@ -1,5 +1,5 @@
 // The real TypeScript compiler, kept alive. It sees the files it is given and the installed packages, nothing else.
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import {
   type CompilerOptions,
   type Diagnostic,
@@ -9,16 +9,18 @@ import {
 } from "typescript/async";
 import { createFileSystemLayer, createFileSystemWithLib } from "typescript/fs";
 import { type Files, filesOf, isSource, textOf } from "../../files/files.ts";
-import { Refusal } from "../../files/refusal.ts";
+import { MachineTrouble, Refusal } from "../../files/refusal.ts";
 import { packageRoot } from "../../home.js";
 import { JobQueue } from "../job-queue.ts";
-import { packagesFolder } from "../packages.ts";
 import type { OrphanGuard } from "../processes/orphan-guard.ts";
 import type { TypeFault } from "../results.ts";
 import { TypeServer } from "./type-server.ts";
 
-const ROOT = "/kata";
+/** Deep enough for each folder of packages to have a level of its own to be found at. */
+const ROOT = "/kata/kata/kata/kata/kata";
 const LIMIT_MS = 15_000;
+/** A virus scanner reads every library the first time. */
+const START_LIMIT_MS = 120_000;
 /** Each edit is a layer over the last, so now and then they are flattened. */
 const MAX_LAYERS = 100;
 
@@ -33,16 +35,37 @@ interface Loaded {
 export class TypeChecker {
   readonly #queue = new JobQueue();
   readonly #guard: OrphanGuard;
+  readonly #packages: readonly string[];
+  readonly #working: Promise<void>;
   #server: TypeServer | undefined;
   #loaded: Loaded | undefined;
   #closed = false;
 
-  constructor(guard: OrphanGuard) {
+  /** `packages` are the node_modules folders to look in, nearest first. */
+  constructor(guard: OrphanGuard, packages: readonly string[]) {
     this.#guard = guard;
+    this.#packages = packages;
+    // The libraries' types are most of the work of a first check, so they are started on at once.
+    const sample = filesOf({
+      "warm-up.ts": 'import { expect } from "vitest"; expect(1).toBe(1);',
+    });
+    this.#working = this.#attempt(sample, () => true, START_LIMIT_MS).then((faults) => {
+      if (faults !== "gave-up" && faults.length === 0) return;
+      const cause = faults === "gave-up" ? "It stopped, or never started." : faults[0]?.message;
+      throw new MachineTrouble(
+        `The type checker does not work here. ${cause}\nDelete node_modules, and install the packages again.`,
+      );
+    });
+    this.#working.catch(() => undefined);
   }
 
   /** The faults in the files that `wanted` picks, or "gave-up" if their types were too much for the compiler. */
-  check(files: Files, wanted: (path: string) => boolean): Promise<TypeFault[] | "gave-up"> {
+  async check(files: Files, wanted: (path: string) => boolean): Promise<TypeFault[] | "gave-up"> {
+    await this.#working;
+    return this.#attempt(files, wanted, LIMIT_MS);
+  }
+
+  #attempt(files: Files, wanted: (path: string) => boolean, limitMs: number): Promise<TypeFault[] | "gave-up"> {
     return this.#queue.add(async () => {
       if (this.#closed) return "gave-up";
       if (!this.#server || this.#server.dead) {
@@ -50,21 +73,13 @@ export class TypeChecker {
         this.#loaded = undefined;
       }
       try {
-        return await this.#server.within(LIMIT_MS, this.#diagnose(this.#server, files, wanted));
+        return await this.#server.within(limitMs, this.#diagnose(this.#server, files, wanted));
       } catch (error) {
         if (error instanceof Refusal) throw error;
         this.#server.kill();
         return "gave-up";
       }
     });
-  }
-
-  /** Starts the compiler on the libraries' types, which is most of the work of a first check. */
-  warmedUp(): this {
-    this.check(filesOf({ "warm-up.ts": 'import { expect } from "vitest"; expect(1).toBe(1);' }), () => true).catch(
-      () => undefined,
-    );
-    return this;
   }
 
   close(): void {
@@ -76,10 +91,10 @@ export class TypeChecker {
     const texts = new Map(
       [...files.keys()].filter(isSource).map((path) => [`${ROOT}/${path}`, textOf(files, path) ?? ""]),
     );
-    const roots = [...texts.keys()].filter((path) => /\.[cm]?ts$/.test(path));
+    const roots = [...texts.keys()].filter((path) => /\.([cm]?ts|tsx)$/.test(path));
     const checked = roots.filter((path) => wanted(path.slice(ROOT.length + 1)));
     const old = this.#loaded;
-    this.#loaded = await load(server, old, texts, roots);
+    this.#loaded = await load(server, old, texts, roots, this.#packages);
     const { program } = this.#loaded;
     if (old && old.snapshot !== this.#loaded.snapshot) old.snapshot.dispose().catch(() => server.kill());
     if (checked.length === 0) return [];
@@ -96,6 +111,7 @@ async function load(
   old: Loaded | undefined,
   texts: Map<string, string>,
   rootFiles: string[],
+  packages: readonly string[],
 ): Promise<Loaded> {
   const samePaths = old?.texts.size === texts.size && [...texts.keys()].every((path) => old.texts.has(path));
   if (old && samePaths && old.layers < MAX_LAYERS) {
@@ -107,11 +123,15 @@ async function load(
     return { ...old, snapshot, program, texts, layers: old.layers + 1 };
   }
   const options = old?.options ?? (await readOptions(api));
+  const links = packages.map(
+    (target, up) => [posix.join(ROOT, "../".repeat(up), "node_modules"), { target, host: true }] as const,
+  );
+  const typeRoots = links.map(([link]) => `${link}/@types`);
   const snapshot = await api.createSnapshot({
     fileSystem: createFileSystemWithLib([...texts], {
-      symlinks: { [`${ROOT}/node_modules`]: { target: packagesFolder, host: true } },
+      symlinks: Object.fromEntries(links),
     }),
-    createPrograms: [{ rootFiles, compilerOptions: { ...options, typeRoots: [`${ROOT}/node_modules/@types`] } }],
+    createPrograms: [{ rootFiles, compilerOptions: { ...options, typeRoots } }],
   });
   return { snapshot, program: snapshot.operation.createdPrograms[0], options, texts, layers: 0 };
 }
@@ -120,7 +140,7 @@ async function readOptions(api: TypeServer["api"]): Promise<CompilerOptions> {
   const { options, errors } = await api.parseConfigFile(join(packageRoot, "tsconfig.json"));
   const NO_INPUTS = 18003;
   const error = errors.find(({ code }) => code !== NO_INPUTS);
-  if (error) throw new Refusal(`tsconfig.json cannot be used: ${error.text}`);
+  if (error) throw new MachineTrouble(`tsconfig.json cannot be used: ${error.text}`);
   return options;
 }
 
@@ -129,7 +149,7 @@ function toFault(diagnostic: Diagnostic, syntax: boolean): TypeFault {
     file: (diagnostic.fileName ?? "").slice(ROOT.length + 1),
     line: (diagnostic.startPosition?.line ?? 0) + 1,
     code: diagnostic.code,
-    message: flattenDiagnosticMessage(diagnostic, "\n").replace(/\/kata\/(\w+\/)?/g, "./"),
+    message: flattenDiagnosticMessage(diagnostic, "\n").replace(/(\/kata)+\/(\w+\/)?/g, "./"),
     syntax,
   };
 }
