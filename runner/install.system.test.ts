@@ -1,30 +1,17 @@
 // The ways to get a workbook, each tried outside the checkout with the real npm.
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { packageRoot } from "./home.js";
+import { download, run, succeed } from "./testing/download.ts";
 import { LAUNCHER, start, temporaryFolder } from "./testing/workbook.ts";
 
-const run = (cwd, line, env) => start(line.split(" ")[0], line.split(" ").slice(1), cwd, env).ended;
-
-async function succeed(cwd, line, env) {
-  const result = await run(cwd, line, env);
-  expect(result, line).toMatchObject({ code: 0 });
-  return result.stdout;
-}
-
-/** What a ZIP download holds: the files that git would commit, and no git. */
-async function download(name = "kata-workbook") {
-  const root = join(temporaryFolder(), name);
-  const paths = (await succeed(packageRoot, "git ls-files --cached --others --exclude-standard")).trim().split("\n");
-  for (const path of paths.filter((one) => existsSync(join(packageRoot, one))))
-    cpSync(join(packageRoot, path), join(root, path));
-  return root;
-}
+const fresh = (name = "kata-workbook") => download(join(temporaryFolder(), name));
 
 test("a download installs itself on first use, and plain Vitest and the editor see only the chapters", async () => {
-  const root = await download("my käta [1] (new)");
+  const root = await fresh("my käta [1] (new)");
 
   const first = await run(root, "npm run -s kata -- check wallet --json");
   const second = await run(join(root, "chapters", "wallet"), "npm run kata hint --json");
@@ -60,7 +47,7 @@ test.each([
 ])("installed from %s, init makes a workbook for learners and authors", async (_way, publish) => {
   const root = temporaryFolder();
   const read = (path) => readFileSync(join(root, path), "utf8");
-  await succeed(root, `npm install ${await publish(await download())}`);
+  await succeed(root, `npm install ${await publish(await fresh())}`);
   expect(await run(root, "npx kata wallet")).toMatchObject({
     code: 2,
     stderr: expect.stringContaining("npx kata init"),

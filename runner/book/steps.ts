@@ -1,4 +1,5 @@
 // Reads a chapter's step folders, and applies their bugs and rewrites to the reference code.
+
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
@@ -8,6 +9,7 @@ import { Refusal } from "../files/refusal.ts";
 import { parseYaml } from "../files/yaml.ts";
 import { type Listing, STEP_FOLDER } from "./book.ts";
 import { after, type Chapter, STEP_KINDS, type Step, type Variant } from "./chapter.ts";
+import { looseMatches } from "./loose-match.ts";
 
 const words = z.string().check(z.minLength(1));
 const editFields = {
@@ -108,10 +110,11 @@ function applyEdit(edit: Edit, code: Files, stepFiles: Files, fail: (cause: stri
   const text = textOf(code, edit.file);
   if (text === undefined) throw fail(`changes ${edit.file}, which the chapter does not have at this step.`);
   const parts = text.split(edit.find);
-  if (parts.length !== 2) {
-    throw fail(
-      `does not apply: its "find" must match ${edit.file} exactly once, and matches ${parts.length - 1} times.`,
-    );
-  }
-  return Buffer.from(parts.join(edit.replace));
+  if (parts.length === 2) return Buffer.from(parts.join(edit.replace));
+  const [span, another] = looseMatches(text, edit.find);
+  if (span && !another) return Buffer.from(text.slice(0, span.start) + edit.replace + text.slice(span.end));
+  throw fail(
+    `does not apply: its "find" must match ${edit.file} exactly once, and matches ${parts.length - 1} times. ` +
+      "If a formatter or a search has changed solutions/, `git restore solutions` or a fresh download puts it back. Your work is not in there.",
+  );
 }

@@ -1,7 +1,9 @@
 import { userInfo } from "node:os";
 import { join } from "node:path";
+import { readChapter } from "../book/steps.ts";
 import { type Overview, overview } from "../classroom/assignment/assigned-progress.ts";
 import { type Assignment, assigned, titleFor } from "../classroom/assignment/assignment.ts";
+import { extraPackageWarnings } from "../classroom/grading/extra-packages.ts";
 import { Grader } from "../classroom/grading/grader.ts";
 import type { ChapterWork } from "../classroom/intake/chapter-work.ts";
 import { packSubmission } from "../classroom/intake/submission.ts";
@@ -9,8 +11,10 @@ import { fileNameFor } from "../classroom/reports/file-names.ts";
 import { JOURNAL_FILE } from "../files/files.ts";
 import { readIfThere } from "../files/folder.ts";
 import { Refusal } from "../files/refusal.ts";
+import { safe } from "../files/safe.ts";
 import { isInteractive, pageWidth } from "../terminal/display.ts";
 import { renderGrade } from "../terminal/grades-view.ts";
+import { wrap } from "../terminal/paint.ts";
 import { askText } from "../terminal/questions.ts";
 import { readWithFixtures } from "../workspace/changes.ts";
 import { writeKeepingOld } from "../workspace/documents.ts";
@@ -32,14 +36,24 @@ export const run: Action = async (words) => {
   );
 
   // Confined as the grader will confine it, so that the two scores agree.
-  const grade = await withCoach({ root, confined: true, afterRun: "nothing" }, (coach) =>
-    new Grader(coach, assignment).grade({ chapters, notes: [] }),
-  );
+  const { grade, warnings } = await withCoach({ root, confined: true, afterRun: "nothing" }, async (coach) => {
+    const graded = await new Grader(coach, assignment).grade({ chapters, notes: [] });
+    const { outline } = await coach.engine.sources;
+    const warned = assignment.chapters.flatMap(({ listing }) =>
+      extraPackageWarnings(
+        readChapter(listing),
+        chapters.get(listing.name)?.files ?? new Map(),
+        (source, path) => outline(source, path).imports,
+      ),
+    );
+    return { grade: graded, warnings: warned };
+  });
   const file = `${fileNameFor(name || loginName())}-submission.zip`;
   writeKeepingOld(root, join(root, file), packSubmission(chapters, name || undefined, assignment.title));
   const unfinished = grade.chapters.find(({ score, max }) => score < max);
   print([
     ...renderGrade(grade, pageWidth()),
+    ...warnings.flatMap((warning) => ["", ...wrap(safe(warning), pageWidth())]),
     "",
     `Wrote ${file}. Hand that in.`,
     ...(unfinished ? [`To score more, go on with \`npm run kata ${unfinished.name}\`, and submit again.`] : []),

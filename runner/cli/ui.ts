@@ -5,6 +5,7 @@ import { Live } from "../desk/live.ts";
 import { type Dashboard, type Sheet, startDashboard } from "../engine/dashboard.ts";
 import { explainError, Refusal } from "../files/refusal.ts";
 import { safe } from "../files/safe.ts";
+import { forwardedHost, freePortFrom, hasDisplay } from "../ui/address.ts";
 import { type Standing, sheetFor } from "../ui/progress-map.ts";
 import type { Action } from "./action.ts";
 import { chapterNamed, openDesk, openWorkbook, print, withCoach } from "./context.ts";
@@ -47,10 +48,14 @@ export const run: Action = async ([typed], flags) => {
       await new Live(desk, coach, listener, { record: false, pollMs: POLL_MS }).current();
     }
     const openBrowser = hasDisplay();
-    dashboard = await startDashboard(sheets(), { folder: join(coach.engine.scratch, "ui"), port, openBrowser });
+    const free = await freePortFrom(port);
+    const host = forwardedHost(free);
+    const folder = join(coach.engine.scratch, "ui");
+    dashboard = await startDashboard(sheets(), { folder, port: free, forwardedHost: host, openBrowser });
     dashboard.show(sheets());
     print([
       `Your progress is at ${dashboard.url}`,
+      ...(host ? [`From outside this codespace, that is https://${host}${new URL(dashboard.url).pathname}`] : []),
       `${openBrowser ? "It" : "Open that in a browser. It"} follows your saves. Press Ctrl+C to stop.`,
     ]);
 
@@ -79,10 +84,4 @@ export const run: Action = async ([typed], flags) => {
 
 function warn(error: unknown): void {
   process.stderr.write(`${safe(explainError(error))}\n`);
-}
-
-function hasDisplay(): boolean {
-  const { CI, SSH_CONNECTION, DISPLAY, WAYLAND_DISPLAY } = process.env;
-  if (CI || !process.stdout.isTTY) return false;
-  return process.platform === "linux" ? Boolean(DISPLAY || WAYLAND_DISPLAY) : !SSH_CONNECTION;
 }

@@ -1,6 +1,6 @@
 // One learner at one chapter: their folder and journal, and every move that they can make there.
-import { copyFileSync, existsSync } from "node:fs";
-import { join } from "node:path";
+
+import { existsSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import type { Listing } from "../book/book.ts";
 import { after, before, type Chapter, currentStep, handout, type Step } from "../book/chapter.ts";
@@ -9,10 +9,12 @@ import { readChapter } from "../book/steps.ts";
 import type { Coach } from "../coach/coach.ts";
 import { stepNeedingHelp, TASKS, type Task, testsPass, type Verdict } from "../coach/verdict.ts";
 import { type Files, fingerprint, LESSON_FILE, overlay, pick } from "../files/files.ts";
+import { readIfThere } from "../files/folder.ts";
 import { type Describe, handOut, readWithFixtures, replaceWork, undoReplacement } from "../workspace/changes.ts";
 import { forgetGreens, greenOf, keepGreen } from "../workspace/greens.ts";
 import { hasFinished, sinceReset, verdictsOn } from "../workspace/history.ts";
 import { Journal } from "../workspace/journal.ts";
+import { copyLesson } from "../workspace/lesson-copies.ts";
 import type { Snapshot } from "../workspace/snapshot.ts";
 import { type ChapterFolder, chapterFolder } from "../workspace/workbook.ts";
 
@@ -36,8 +38,13 @@ export class Desk {
   layOut(): boolean {
     if (existsSync(this.folder.path)) return false;
     handOut(this.folder, before(this.chapter.steps, 1));
-    if (existsSync(this.listing.lessonFile)) copyFileSync(this.listing.lessonFile, join(this.folder.path, LESSON_FILE));
+    this.renewLesson();
     return true;
+  }
+
+  renewLesson(): ReturnType<typeof copyLesson> {
+    const lesson = readIfThere(this.listing.lessonFile);
+    return lesson ? copyLesson(this.folder, lesson) : "current";
   }
 
   files(): Files {

@@ -1,7 +1,9 @@
 // The real Vitest UI, showing results that the coach has already reached. Running the learner's specs in it
 // directly would show neither audits nor types, and one endless loop would freeze it.
+
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Connect } from "vite";
 import { createVitest } from "vitest/node";
 import wrapAnsi from "wrap-ansi";
 import { silence } from "./silent-stream.ts";
@@ -23,14 +25,15 @@ export interface Dashboard {
 
 export interface DashboardOptions {
   folder: string;
-  /** If it is busy, the next free one is used. */
   port: number;
+  /** The one name other than localhost that it answers to. */
+  forwardedHost?: string;
   openBrowser: boolean;
 }
 
 export async function startDashboard(
   first: readonly Sheet[],
-  { folder, port, openBrowser }: DashboardOptions,
+  { folder, port, forwardedHost, openBrowser }: DashboardOptions,
 ): Promise<Dashboard> {
   mkdirSync(folder, { recursive: true });
   const written = new Map<string, string>();
@@ -44,6 +47,8 @@ export async function startDashboard(
     });
   write(first);
 
+  // Vitest looks for its UI from the scratch folder, which may be nowhere near the packages.
+  process.env.VITEST_SKIP_INSTALL_CHECKS = "1";
   const vitest = await createVitest(
     "test",
     {
@@ -51,6 +56,8 @@ export async function startDashboard(
       root: folder,
       include: ["[0-9]*"],
       watch: true,
+      // Vite cannot import Vitest from every path that a workbook may have.
+      globals: true,
       ui: true,
       open: openBrowser,
       api: { host: "127.0.0.1", port, strictPort: false, allowWrite: false, allowExec: true },
@@ -62,9 +69,24 @@ export async function startDashboard(
       includeTaskLocation: true,
     },
     // `show` tells Vitest of each change, so it needs no file events of its own.
-    { logLevel: "silent", envDir: false, css: { postcss: {} }, server: { watch: null } },
+    {
+      logLevel: "silent",
+      envDir: false,
+      css: { postcss: {} },
+      server: { watch: null, allowedHosts: forwardedHost ? [forwardedHost] : [] },
+    },
     { stdout: silence, stderr: silence },
   );
+  // Vite's own refusal of other names sends people to a config file that is never read here.
+  const refuseStrangers: Connect.NextHandleFunction = ({ headers }, response, next) => {
+    const host = headers.host?.replace(/:\d+$/, "") ?? "";
+    if (host === forwardedHost || /^(localhost|[\d.]+|\[.*\])$/.test(host)) return next();
+    response.writeHead(403, { "content-type": "text/plain" });
+    response.end(
+      "This page answers only to localhost. Forward its port to your own machine, as `ssh -L` does, and open it there.",
+    );
+  };
+  vitest.vite.middlewares.stack.unshift({ route: "", handle: refuseStrangers });
   await vitest.start();
   const address = vitest.vite.httpServer?.address();
 
@@ -95,5 +117,5 @@ function specFor({ groups }: Sheet): string {
     const tests = steps.map((step) => testFor(step.title, step.outcome)).join("\n");
     return title ? `describe(${text(title)}, () => {\n${tests}\n});` : tests;
   });
-  return `// This page mirrors the runner's verdicts. Your own code and specs are in chapters/.\nimport { describe, test } from "vitest";\n\n${blocks.join("\n")}\n`;
+  return `// This page mirrors the runner's verdicts. Your own code and specs are in chapters/.\n\n${blocks.join("\n")}\n`;
 }

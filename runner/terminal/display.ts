@@ -1,5 +1,7 @@
 // Takes over the terminal, and gives it back on every way out.
+
 import { emitKeypressEvents, type Key } from "node:readline";
+import { latinKey } from "./key-layouts.ts";
 
 const ENTER = "\u001b[?1049h\u001b[?25l";
 const LEAVE = "\u001b[0m\u001b[?25h\u001b[?1049l";
@@ -18,11 +20,28 @@ export class Display {
   readonly #onKey: (key: string) => void;
   readonly #onResize: () => void;
   #last = "";
+  #lent = false;
 
   constructor(onKey: (key: string) => void, onResize: () => void) {
     this.#onKey = onKey;
     this.#onResize = onResize;
     emitKeypressEvents(process.stdin);
+    this.#open();
+  }
+
+  /** Gives the terminal to another program for a while. */
+  async lend<T>(use: () => Promise<T>): Promise<T> {
+    this.close();
+    this.#lent = true;
+    try {
+      return await use();
+    } finally {
+      this.#lent = false;
+      this.#open();
+    }
+  }
+
+  #open(): void {
     process.stdin.on("keypress", this.#keypress).on("end", this.#hangUp).on("error", this.#hangUp);
     process.stdout.on("resize", this.#redraw);
     process.on("exit", this.#leave).on("SIGCONT", this.#enter);
@@ -34,6 +53,7 @@ export class Display {
   }
 
   draw(lines: readonly string[]): void {
+    if (this.#lent) return;
     // Clearing each line before it is written spares a full last column, which clearing after it would eat.
     const frame = isDumb()
       ? `\n${lines.join("\n")}\n`
@@ -69,7 +89,7 @@ export class Display {
 
   /** In raw mode the control keys send no signals, so their usual meanings are supplied here. */
   readonly #keypress = (text: string | undefined, key: Key): void => {
-    if (!key.ctrl) this.#onKey(key.name ?? text ?? "");
+    if (!key.ctrl) this.#onKey(key.name ?? latinKey(text ?? ""));
     else if (key.name === "c") process.exit(130);
     else if (key.name === "d") this.#onKey("q");
     else if (key.name === "l") this.#redraw();

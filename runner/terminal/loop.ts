@@ -1,10 +1,12 @@
 // The interactive loop: saves and keys come in, and change the state that screen.ts draws.
+import { join } from "node:path";
 import type { Coach } from "../coach/coach.ts";
 import { stepNeedingHelp, testsPass, type Verdict } from "../coach/verdict.ts";
 import { compareWithReference } from "../desk/comparison.ts";
 import type { Desk } from "../desk/desk.ts";
 import { nextHint } from "../desk/hints.ts";
 import { Live } from "../desk/live.ts";
+import { placeAtHand } from "../desk/place-at-hand.ts";
 import { explainError } from "../files/refusal.ts";
 import { historyOf, sinceReset, verdictsOn } from "../workspace/history.ts";
 import { Display, pageWidth } from "./display.ts";
@@ -166,6 +168,7 @@ class Loop {
     else if (key === "d") toggle(() => ({ name: "diff", comparisons: compareWithReference(desk) }), "diff");
     else if (key === "x") this.#show({ question: `Restart step ${step.number}? Your files will be backed up first.` });
     else if (key === "h") await this.#hint();
+    else if (key === "e") await this.#edit();
     else if (key === "n") await this.#next();
     else if (key === "g") this.#backToGreen();
     else if (key === "u")
@@ -174,7 +177,18 @@ class Loop {
       this.#open({ name: "verdict" });
       this.#coach.forget();
       this.#live.rerun();
-    }
+    } else if ([...key].length === 1)
+      this.#show({ notice: `"${key}" does nothing here. ? lists the keys, and Ctrl+C quits.` });
+  }
+
+  async #edit(): Promise<void> {
+    const [verdict, { findEditor }] = await Promise.all([this.#live.current(), import("./editor.ts")]);
+    if (!verdict || this.#closed) return;
+    const { file, line } = placeAtHand(this.#desk, verdict);
+    const editor = findEditor();
+    const open = (): Promise<void> => editor.open(join(this.#root, file), line);
+    await (editor.needsTerminal ? this.#display.lend(open) : open());
+    this.#show({ notice: editor.needsTerminal ? undefined : `Opened ${file}:${line}.` });
   }
 
   async #hint(): Promise<void> {

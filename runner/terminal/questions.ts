@@ -1,9 +1,12 @@
 // Questions for a person at a terminal.
 
+import { once } from "node:events";
 import { createInterface } from "node:readline/promises";
 import prompts from "prompts";
 import { Refusal } from "../files/refusal.ts";
 import { isDumb, isInteractive } from "./display.ts";
+import { latinKey } from "./key-layouts.ts";
+import { paint } from "./paint.ts";
 
 export interface Choice {
   title: string;
@@ -32,9 +35,17 @@ async function askPlainly(message: string): Promise<string> {
 /** With --yes, or nobody to ask, the answer is yes: whatever is replaced can be brought back. */
 export async function confirm(message: string, yes: boolean | undefined): Promise<boolean> {
   if (yes || !isInteractive()) return true;
-  return isDumb()
-    ? /^y/i.test(await askPlainly(`${message} (y/N)`))
-    : (await ask({ type: "confirm", message })) === true;
+  const answer = isDumb() ? await askPlainly(`${message} (y/N)`) : await askForKey(`${message} (y/N)`);
+  return latinKey(answer.slice(0, 1)).toLowerCase() === "y";
+}
+
+async function askForKey(message: string): Promise<string> {
+  process.stdout.write(`${paint.cyan("?")} ${paint.bold(message)} `);
+  process.stdin.setRawMode(true).resume();
+  const [typed] = await once(process.stdin, "data");
+  process.stdin.setRawMode(false).pause();
+  process.stdout.write("\n");
+  return String(typed);
 }
 
 export async function choose(

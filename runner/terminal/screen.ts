@@ -43,6 +43,7 @@ export interface Frame {
 const KEYS = [
   ["h", "the next hint for the task at hand"],
   ["l", "the lesson, or back to the verdict"],
+  ["e", "open the file and line at hand in your editor"],
   ["d", "compare your files with the reference"],
   ["n", "move on to the next step, once this one is green"],
   ["r", "run everything again"],
@@ -124,8 +125,8 @@ function keyLine({ view, verdict }: ScreenState, width: number): string {
       : view.name !== "verdict"
         ? [view.name === "lesson" ? "enter see the tests" : "enter back", green ? "n next" : "h hint", "m menu"]
         : green
-          ? ["n next", "l lesson", "d diff", "m menu"]
-          : ["h hint", "l lesson", "d diff", "g back to green", "m menu"];
+          ? ["n next", "l lesson", "d diff", "e edit", "m menu"]
+          : ["h hint", "l lesson", "d diff", "e edit", "g back to green", "m menu"];
   const gap = width >= 60 ? "   " : "  ";
   const all = (): string[] => [...wanted, "? keys", "q quit"];
   while (wanted.length > 1 && all().join(gap).length > width) wanted.pop();

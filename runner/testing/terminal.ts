@@ -4,10 +4,14 @@ import xterm from "@xterm/headless";
 import { expect, onTestFinished } from "vitest";
 import { LAUNCHER, plainEnv } from "./workbook.ts";
 
-export function openTerminal(cwd: string, args: string[], { cols = 80, rows = 24, env = {} } = {}) {
+export function openTerminal(
+  cwd: string,
+  args: string[],
+  { cols = 80, rows = 24, env = {}, command = [process.execPath, LAUNCHER] } = {},
+) {
   const emulator = new xterm.Terminal({ cols, rows, allowProposedApi: true });
   const name = { TERM: "xterm-256color", ...env }.TERM;
-  const pty = spawn(process.execPath, [LAUNCHER, ...args], { name, cols, rows, cwd, env: plainEnv(env) });
+  const pty = spawn(command[0], [...command.slice(1), ...args], { name, cols, rows, cwd, env: plainEnv(env) });
   let raw = "";
   let running = true;
   pty.onData((data) => {

@@ -1,11 +1,13 @@
 // The files that make a folder a workbook, when the runner is installed there as a package. Nothing is overwritten.
+
 import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
 import { readIfThere, writeWhole } from "../files/folder.ts";
+import { BOOK_PACKAGES, ownDependencies } from "../files/own-package.ts";
 import { Refusal } from "../files/refusal.ts";
 import { decode } from "../files/text.ts";
-import { packageRoot } from "../home.js";
+import { isDependency, packageRoot } from "../home.js";
 
 const SCRIPTS = { kata: "kata", ui: "kata ui" };
 const manifestSchema = z.looseObject({ scripts: z.optional(z.record(z.string(), z.string())) });
@@ -20,6 +22,7 @@ export function setUpWorkbook(root: string): SetUp {
   const ours = (name: string): Buffer => readFileSync(join(packageRoot, name));
   const files: Record<string, Buffer | string> = {
     "tsconfig.json": ours("tsconfig.json"),
+    ".vscode/extensions.json": ours(".vscode/extensions.json"),
     ".gitignore": "node_modules\n.kata/\n/grades/\n/*.zip\n",
     ".gitattributes": "journal.jsonl merge=union\n",
   };
@@ -33,7 +36,19 @@ export function setUpWorkbook(root: string): SetUp {
   // Their own .gitignore, if they had one, does not know about this folder.
   if (!existsSync(join(root, ".kata", ".gitignore"))) writeWhole(join(root, ".kata", ".gitignore"), "*\n");
   mkdirSync(join(root, "chapters"), { recursive: true });
-  return done;
+  return { ...done, notes: [...done.notes, ...editorNotes(root)] };
+}
+
+/** pnpm and bun may keep the runner's packages to itself, where plain Vitest and the editor cannot see them. */
+function editorNotes(root: string): string[] {
+  const unseen = BOOK_PACKAGES.filter((name) => !existsSync(join(root, "node_modules", name)));
+  if (unseen.length === 0 || !isDependency) return [];
+  const dependencies = ownDependencies();
+  const manager = existsSync(join(root, "node_modules", ".bun")) ? "bun" : "pnpm";
+  return [
+    "The runner is ready. For your editor and plain Vitest to find the same packages, add them:",
+    `  ${manager} add -D ${unseen.map((name) => `${name}@${dependencies[name]?.replace("^", "")}`).join(" ")}`,
+  ];
 }
 
 function addScripts(root: string): SetUp {

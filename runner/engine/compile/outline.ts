@@ -31,6 +31,9 @@ export function outline(source: string, name = "spec.ts"): Outline {
       found.imports.push(node.source.value);
       if (/assert/.test(node.source.value)) found.checksOtherwise = true;
     },
+    ImportExpression({ source: named }) {
+      if (named.type === "Literal") found.imports.push(String(named.value));
+    },
     ExportNamedDeclaration: (node) => void (node.source && found.imports.push(node.source.value)),
     ExportAllDeclaration: (node) => void found.imports.push(node.source.value),
     ThrowStatement() {
