@@ -1,14 +1,25 @@
 // The ways to get a workbook, each tried outside the checkout with the real npm.
 
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
+import { findChapter, readBook } from "./book/book.ts";
+import { after } from "./book/chapter.ts";
+import { readChapter } from "./book/steps.ts";
+import { writeFolder } from "./files/folder.ts";
 import { packageRoot } from "./home.js";
-import { download, run, succeed } from "./testing/download.ts";
-import { LAUNCHER, start, temporaryFolder } from "./testing/workbook.ts";
+import { download, fetchTools, run, succeed } from "./testing/download.ts";
+import { start, temporaryFolder } from "./testing/workbook.ts";
 
 const fresh = (name = "kata-workbook") => download(join(temporaryFolder(), name));
+
+const AUTHOR = "-c user.name=test -c user.email=test@example.invalid";
+
+async function committed(folder) {
+  for (const line of ["init -q", "add -A", `${AUTHOR} commit -qm copy`]) await succeed(folder, `git ${line}`);
+  return folder;
+}
 
 test("a download installs itself on first use, and plain Vitest and the editor see only the chapters", async () => {
   const root = await fresh("my käta [1] (new)");
@@ -36,14 +47,7 @@ test("a download installs itself on first use, and plain Vitest and the editor s
 
 test.each([
   ["a tarball", async (source) => join(source, (await succeed(source, "npm pack --silent")).trim())],
-  [
-    "a git address",
-    async (source) => {
-      for (const line of ["init -q", "add -A", "-c user.name=test -c user.email=test@example.invalid commit -qm copy"])
-        await succeed(source, `git ${line}`);
-      return `git+${pathToFileURL(source)}`;
-    },
-  ],
+  ["a git address", async (source) => `git+${pathToFileURL(await committed(source))}`],
 ])("installed from %s, init makes a workbook for learners and authors", async (_way, publish) => {
   const root = temporaryFolder();
   const read = (path) => readFileSync(join(root, path), "utf8");
@@ -78,22 +82,134 @@ test.each([
   expect(await succeed(root, "npm run kata grade student-submission.zip")).toMatch(/student +20\/40/);
 });
 
-describe.each([22, 24])("on Node %i", (major) => {
-  test("wallet is played through a terminal, and the whole book scores full marks", async () => {
-    const tools = temporaryFolder();
+describe.each(["20.19.0", "22.12.0", "24", "latest"])("on Node %s", (version) => {
+  test("wallet is played, the book scores full marks, and so does an installed workbook", async () => {
     const name = `node-${process.platform}-${process.arch}`;
-    await succeed(tools, `npm install --ignore-scripts ${name}@${major}`);
-    const node = join(tools, "node_modules", name, "bin", "node");
+    const node = join(await fetchTools(temporaryFolder(), `${name}@${version}`), name, "bin", "node");
     const env = { PATH: dirname(node) + delimiter + process.env.PATH, NO_COLOR: "1" };
-    expect(await succeed(tools, "node --version", env)).toMatch(`v${major}.`);
+    expect(await succeed(packageRoot, "node --version", env)).toContain(`v${version.replace("latest", "")}`);
 
-    const vitest = join(dirname(LAUNCHER), "..", "node_modules", "vitest", "vitest.mjs");
+    const vitest = join(packageRoot, "node_modules", "vitest", "vitest.mjs");
     const picked = "plays wallet|full marks finished|nothing leaks|confined|agree about";
     const args = [vitest, "run", "--config", "runner/vitest.config.ts", "--project", "runner", "-t", picked];
+    expect(await succeed(packageRoot, [node, ...args], env)).toMatch(/Tests +\d{2,} passed/);
 
-    expect(await start(node, args, packageRoot, env).ended).toMatchObject({
-      code: 0,
-      stdout: expect.stringMatching(/Tests +[3-9]\d passed/),
-    });
+    // There the packages are allowed one by one, which early versions of Node got wrong.
+    const root = temporaryFolder();
+    await succeed(root, ["npm", "install", await tarball()]);
+    await succeed(root, "node node_modules/kata-workbook/runner/kata.js init", env);
+    await scoresFullMarks(root, "node node_modules/kata-workbook/runner/kata.js", env);
   });
+});
+
+async function tarball() {
+  const folder = temporaryFolder();
+  return join(folder, (await succeed(packageRoot, ["npm", "pack", "--silent", "--pack-destination", folder])).trim());
+}
+
+/** These two need Node's types, a server, SQLite and a WebSocket. */
+async function scoresFullMarks(root, kata, env) {
+  for (const name of ["contracts", "api-client"]) {
+    const { steps } = readChapter(findChapter(readBook([packageRoot]), name));
+    writeFolder(join(root, "chapters", name), after(steps, steps.length));
+  }
+  await succeed(root, `${kata} check api-client`, env);
+  await succeed(root, `${kata} assign contracts api-client`, env);
+  expect(await succeed(root, `${kata} submit student`, env)).toContain("Score: 200/200");
+}
+
+async function withManagers() {
+  const bun = `@oven/bun-${process.platform}-${process.arch === "arm64" ? "aarch64" : process.arch}`;
+  const tools = await fetchTools(temporaryFolder(), "pnpm@10", bun);
+  return { PATH: [join(tools, ".bin"), join(tools, bun, "bin"), process.env.PATH].join(delimiter) };
+}
+
+describe.each([
+  ["pnpm", "pnpm add"],
+  ["bun", "bun add --linker isolated"],
+])("with %s", (manager, add) => {
+  test("a clone installs itself, and stays that manager's", async () => {
+    const [root, env] = [await fresh(), await withManagers()];
+
+    await scoresFullMarks(root, `${manager} run kata`, env);
+
+    expect(existsSync(join(root, "node_modules", ".package-lock.json"))).toBe(false);
+    expect((await run(root, "node runner/kata.js list")).stderr).toBe("");
+  });
+
+  test("an installed workbook works, and sees the learner's own packages", async () => {
+    const [root, env] = [temporaryFolder(), await withManagers()];
+    writeFileSync(join(root, "package.json"), "{}");
+    await succeed(root, [...add.split(" "), await tarball(), "ms@3.0.0-canary.1"], env);
+
+    expect(await succeed(root, `${manager} run kata init`, env)).toContain(`${manager} add -D vitest@`);
+
+    await scoresFullMarks(root, `${manager} run kata`, env);
+    writeFileSync(
+      join(root, "chapters/hello/hello.ts"),
+      'import ms from "ms";\nexport const greet = (): string => (ms("1s") ? "Hello, world!" : "");',
+    );
+    await succeed(root, `${manager} run kata check hello`, env);
+  });
+});
+
+test("packages from another system, or added by another manager, are put right", async () => {
+  const root = await fresh();
+  await succeed(root, "npm ci --os=win32 --cpu=arm64 --ignore-scripts");
+  const check = async () => run(root, "node runner/kata.js check hello --json");
+
+  expect(await check()).toMatchObject({ code: 1, stderr: expect.stringContaining(`for ${process.platform}`) });
+
+  await succeed(root, "npm pkg set dependencies.ms=^2.1.3");
+  rmSync(join(root, "node_modules", ".package-lock.json"));
+  expect(await check()).toMatchObject({ code: 1, stderr: "" });
+  rmSync(join(root, "node_modules", "chalk"), { recursive: true });
+  expect(await check()).toMatchObject({ code: 1, stderr: expect.stringContaining("chalk is not installed") });
+});
+
+test("the README's git install works on npm 12, and an upgrade renews the lessons and keeps the work", async () => {
+  const name = `node-${process.platform}-${process.arch}`;
+  const tools = await fetchTools(temporaryFolder(), "npm@12", `${name}@latest`);
+  const env = { PATH: [join(tools, name, "bin"), join(tools, ".bin"), process.env.PATH].join(delimiter) };
+  const [source, root] = [await committed(await fresh()), temporaryFolder()];
+  const [, command] = /(npm install \S+ )git\+/.exec(readFileSync(join(packageRoot, "README.md"), "utf8"));
+  const install = async () => {
+    await succeed(root, `${command}git+${pathToFileURL(source)}`, env);
+    return succeed(root, "npx kata init", env);
+  };
+  expect(await succeed(root, "npm --version", env)).toMatch(/^12\./);
+  await install();
+  writeFileSync(join(root, "chapters/hello/hello.ts"), "// mine");
+  appendFileSync(join(root, "chapters/reduce/README.md"), "My notes.");
+  for (const chapter of ["hello", "reduce"]) appendFileSync(join(source, "chapters", chapter, "README.md"), "News.");
+  await committed(source);
+
+  expect(await install()).toMatch(/Renewed chapters\/hello\/README.md\n.*reduce\/README.md has changes of yours/s);
+
+  const texts = ["hello/hello.ts", "hello/README.md", "reduce/README.md"].map((path) =>
+    readFileSync(join(root, "chapters", path), "utf8"),
+  );
+  expect(texts).toEqual(["// mine", expect.stringMatching(/News.$/), expect.stringMatching(/My notes.$/)]);
+});
+
+test("a played clone takes an update, and a clash is explained", async () => {
+  const source = await committed(await fresh());
+  const root = join(temporaryFolder(), "clone");
+  await succeed(source, ["git", "clone", "-q", ".", root]);
+  const stub = readFileSync(join(root, "chapters/hello/hello.ts"), "utf8");
+  cpSync(join(root, "solutions/hello/01-greeting/hello.ts"), join(root, "chapters/hello/hello.ts"));
+  await succeed(root, "npm run kata next hello");
+  writeFileSync(join(source, "chapters/hello/hello.ts"), stub.replace('""', '"?"'));
+  writeFileSync(
+    join(source, "chapters/hello/README.md"),
+    readFileSync(join(source, "chapters/hello/README.md"), "utf8").replace(/^## 2\..*/m, "$&\n\nNews."),
+  );
+  await Promise.all([committed(source), committed(root)]);
+
+  await run(root, `git ${AUTHOR} pull --no-rebase`);
+
+  expect(await succeed(root, "npm run kata lesson hello")).toContain("News.");
+  expect((await run(root, "npm run kata check hello")).stdout).toContain("conflict markers");
+  await succeed(root, "git checkout --ours chapters/hello/hello.ts");
+  expect(readFileSync(join(root, "chapters/hello/hello.ts"), "utf8")).toContain("Hello, world!");
 });

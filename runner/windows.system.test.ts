@@ -1,6 +1,8 @@
 // The workbook on node.exe, under a path with a space in it.
+
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { findChapter, readBook } from "./book/book.ts";
 import { after } from "./book/chapter.ts";
@@ -46,16 +48,20 @@ describe.runIf(process.platform === "linux" && process.arch === "x64")("on Windo
     const terminal = openTerminal(wine.root, ["run", "kata", "wallet"], {
       command: ["wine", wine.node, wine.npm],
       env: wine.env,
+      cols: 400,
     });
+    // Wine's console takes escape codes for text and garbles the screen, so the stream is read instead.
+    const sees = (pattern) =>
+      expect.poll(() => stripVTControlCharacters(terminal.raw()).replace(/\s/g, ""), PATIENTLY).toMatch(pattern);
 
     for (const { number, solution } of steps) {
-      await terminal.sees(`step ${number} of ${steps.length}`);
+      await sees(`step${number}of${steps.length}`);
       writeFolder(path("chapters/wallet"), solution);
-      await terminal.sees("▶ REFACTOR");
+      await sees(new RegExp(`step${number}of${steps.length}[^▶]*▶REFACTOR`));
       terminal.press("n");
     }
 
-    await terminal.sees("Chapter complete");
+    await sees("Chaptercomplete");
     terminal.press("q");
     expect(await terminal.exited).toBe(0);
   });

@@ -22,7 +22,7 @@ export function looseMatches(text: string, wanted: string): Span[] {
   for (let at = letters.indexOf(piece); piece && at >= 0; at = letters.indexOf(piece, at + 1)) {
     let [start, end] = [offsets[at] ?? 0, (offsets[at + piece.length - 1] ?? 0) + 1];
     // What was passed over at either end of the piece is part of it, where the file has it too.
-    if (/^\s*\(\w+\) =>/.test(wanted) && text[start - 1] === "(") start--;
+    if (/^\s*\(\w+\) =>/.test(wanted) && /^\(\w+\) =>/.test(text.slice(start - 1))) start--;
     const last = /([,;])\s*$/.exec(wanted)?.[1];
     if (last && text[end] === last) end++;
     else if (last === ";" && !/^[ \t]*(\n|\}|$)/.test(text.slice(end))) continue;

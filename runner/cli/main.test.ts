@@ -97,17 +97,21 @@ test.each(["18.20.4", "20.18.0", "21.7.0", "22.11.0"])("Node %s gets one clear l
   });
 });
 
-test("an awkward path, a symlink and a subfolder make no difference", async () => {
-  const workbook = new Workbook(startOf(1), "José's [TDD] (100%) wörk");
-  const link = join(dirname(workbook.root), "link");
-  symlinkSync(workbook.root, link, "junction");
+test.each(["José's [TDD] (100%) wörk", "C# and a%20b", ...(process.platform === "win32" ? [] : ["why?"])])(
+  "the path %s, a symlink and a subfolder make no difference",
+  async (name) => {
+    const workbook = new Workbook(startOf(1), name);
+    const link = join(dirname(workbook.root), "link");
+    symlinkSync(workbook.root, link, "junction");
 
-  const { stdout } = await start(process.execPath, [LAUNCHER, "check", "--json"], join(link, "chapters", "jar")).ended;
+    const { stdout } = await start(process.execPath, [LAUNCHER, "check", "--json"], join(link, "chapters", "jar"))
+      .ended;
 
-  expect(JSON.parse(stdout).problems).toMatchObject([
-    { kind: "test-failed", file: "chapters/jar/01-add.spec.ts", line: 8 },
-  ]);
-});
+    expect(JSON.parse(stdout).problems).toMatchObject([
+      { kind: "test-failed", file: "chapters/jar/01-add.spec.ts", line: 8 },
+    ]);
+  },
+);
 
 test("--watch gives a line for each save, and ends quietly when its pipe closes", async () => {
   const workbook = new Workbook();

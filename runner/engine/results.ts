@@ -90,3 +90,8 @@ export interface TypeFault extends Place {
   message: string;
   syntax: boolean;
 }
+
+export const isEmptySuite = ({ message }: Failure): boolean => /^No test (suite )?found in /.test(message);
+
+/** Whether a spec failed only for having no test. */
+export const isEmpty = ({ loadFailure }: SpecResult): boolean => loadFailure !== undefined && isEmptySuite(loadFailure);

@@ -7,7 +7,7 @@ import guessEditor from "launch-editor/guess.js";
 import { Refusal } from "../files/refusal.ts";
 
 /** These all take `+line`. launch-editor knows the arguments of those with windows of their own. */
-const IN_TERMINAL = /^(n?vim?|nano|pico|micro|emacs|emacsclient|hx|helix|kak|joe|mcedit|ne)(\.\w+)?$/i;
+const IN_TERMINAL = /^(n?vim?|nano|pico|micro|emacs|emacsclient|hx|helix|kak|joe|mcedit|ne)$/i;
 const CHOOSE = "Set VISUAL or EDITOR to the command that starts yours, such as `code`.";
 /** A program with a window may well run on. One that fails does so at once. */
 const FAILS_WITHIN_MS = 300;
@@ -28,10 +28,11 @@ export function findEditor(): Editor {
       ? [chosen]
       : guessEditor(process.platform === "win32" ? chosen?.replaceAll("\\", "/") : chosen);
   if (!command) throw new Refusal(`No editor was found. ${CHOOSE}`);
-  const inTerminal = IN_TERMINAL.test(basename(command));
-  const known = (file: string, line: number): string[] => argumentsFor(command, file, line, 1).map(String);
+  const name = basename(command).replace(/\.(exe|cmd|bat)$/i, "");
+  const inTerminal = IN_TERMINAL.test(name);
+  const known = (file: string, line: number): string[] => argumentsFor(name, file, line, 1).map(String);
   // One that nobody knows may be a terminal's, and it is safer to wait for it.
-  const needsTerminal = inTerminal || (known("file", 1)[0] === "file" && !/^notepad/i.test(basename(command)));
+  const needsTerminal = inTerminal || (known("file", 1)[0] === "file" && !/^notepad/i.test(name));
 
   return {
     needsTerminal,

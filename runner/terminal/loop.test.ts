@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { chmodSync, existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { findChapter, readBook } from "../book/book.ts";
 import { readChapter } from "../book/steps.ts";
@@ -6,6 +6,8 @@ import { packageRoot } from "../home.js";
 import { openTerminal } from "../testing/terminal.ts";
 import { endOf, JAR_CODE, startOf, Workbook } from "../testing/workbook.ts";
 
+/** There a pseudo-terminal draws the screen again in escape codes of its own, so the raw stream is not ours. */
+const WINDOWS = process.platform === "win32";
 const CODE = "chapters/jar/jar.ts";
 
 test("a learner plays wallet from its first step to its last", async () => {
@@ -76,11 +78,11 @@ test("the keys give hints, the lesson, the diff, the last green and a restart, a
   await terminal.exited;
 
   const again = openTerminal(workbook.root, []);
-  await again.sees("❯ jar");
+  await again.sees(`${WINDOWS ? ">" : "❯"} jar`);
   again.press("\r");
   await again.sees("jar · step 2 of 4");
   again.press("m");
-  await expect.poll(again.onOwnScreen).toBe(false);
+  await again.sees(`${WINDOWS ? ">" : "❯"} jar`);
   again.press("\u001b");
   expect(await again.exited).toBe(0);
 });
@@ -88,18 +90,24 @@ test("the keys give hints, the lesson, the diff, the last green and a restart, a
 test.each([
   ["q", (terminal) => terminal.press("q"), 0],
   ["Ctrl+C", (terminal) => terminal.press("\u0003"), 130],
-  ["SIGTERM", (terminal) => process.kill(terminal.pid, "SIGTERM"), 143],
-  ["SIGHUP", (terminal) => process.kill(terminal.pid, "SIGHUP"), 129],
+  // Windows has no signals that a process can catch.
+  ...(WINDOWS
+    ? []
+    : [
+        ["SIGTERM", (terminal) => process.kill(terminal.pid, "SIGTERM"), 143],
+        ["SIGHUP", (terminal) => process.kill(terminal.pid, "SIGHUP"), 129],
+      ]),
 ])("%s gives the terminal back", async (_way, leave, code) => {
   const terminal = openTerminal(new Workbook().root, ["jar"]);
   await terminal.sees("▶ GREEN");
-  expect(terminal.onOwnScreen()).toBe(true);
+  if (!WINDOWS) expect(terminal.onOwnScreen()).toBe(true);
 
   leave(terminal);
 
   expect(await terminal.exited).toBe(code);
   expect(terminal.onOwnScreen()).toBe(false);
-  expect(terminal.raw().lastIndexOf("\u001b[?25h")).toBeGreaterThan(terminal.raw().lastIndexOf("\u001b[?25l"));
+  if (!WINDOWS)
+    expect(terminal.raw().lastIndexOf("\u001b[?25h")).toBeGreaterThan(terminal.raw().lastIndexOf("\u001b[?25l"));
 });
 
 test("the screen redraws at 40 columns, and a learner's control characters cannot wreck it", async () => {
@@ -117,6 +125,7 @@ test("the screen redraws at 40 columns, and a learner's control characters canno
   expect(terminal.screen()).toContain("> 1 │ console.log(");
   expect(terminal.lines()[0]).toMatch(/^jar · step 1 of 4/);
   expect(terminal.screen()).toContain("visible");
+  if (WINDOWS) return;
   expect(terminal.onOwnScreen()).toBe(true);
   expect(terminal.raw().replaceAll("\u001b", "ESC")).not.toMatch(/ESC(\[\d*[1-9]m|\]0;)/);
 });
@@ -128,13 +137,14 @@ test("a dumb terminal gets plain text, and its keys still work", async () => {
   terminal.press("h");
 
   await terminal.sees("Where does the count live?");
-  expect(terminal.raw()).not.toContain("\u001b");
+  if (!WINDOWS) expect(terminal.raw()).not.toContain("\u001b");
 });
 
 describe("on a terminal, reset asks first", () => {
   test.each([
     ["n", true],
     ["y", false],
+    ["н", false],
   ])("%s", async (answer, kept) => {
     const workbook = new Workbook(endOf(2));
     const terminal = openTerminal(workbook.root, ["reset", "jar"]);
@@ -166,4 +176,66 @@ test("assign asks its questions when given no chapters", async () => {
   expect(workbook.read("assignment.yaml")).toContain(
     "title: Week 1\ndue: 2027-01-15\nchapters:\n  - name: jar\n    through: 2\n    points: 20",
   );
+});
+
+test("on a keyboard with another alphabet, the key in the same place acts", async () => {
+  const terminal = openTerminal(new Workbook().root, ["jar"]);
+  await terminal.sees("▶ GREEN");
+
+  terminal.press("р");
+  await terminal.sees("Hint 1 of 3");
+  terminal.press("η");
+  await terminal.sees("Hint 2 of 3");
+  terminal.press("ह");
+  await terminal.sees("does nothing here");
+  terminal.press("ㅂ");
+
+  expect(await terminal.exited).toBe(0);
+});
+
+describe("e", () => {
+  /** An editor that writes its arguments into a file, and says so on the terminal. */
+  function fakeEditor(workbook, name) {
+    const log = workbook.path("opened.txt");
+    workbook.write(
+      "editor.cjs",
+      `require("fs").writeFileSync(${JSON.stringify(log)}, process.argv.slice(2).join(" "));`,
+    );
+    const call = `"${process.execPath}" "${workbook.path("editor.cjs")}"`;
+    const file = WINDOWS ? `my editors/${name}.cmd` : `my editors/${name}`;
+    workbook.write(file, WINDOWS ? `@${call} %*` : `#!/bin/sh\nexec ${call} "$@"`);
+    chmodSync(workbook.path(file), 0o755);
+    return {
+      env: { LAUNCH_EDITOR: "", VISUAL: workbook.path(file) },
+      opened: () => existsSync(log) && workbook.read("opened.txt"),
+    };
+  }
+
+  test.each([
+    ["code", /-g .*01-add.spec.ts:8:1$/],
+    ["nano", /^\+8 .*01-add.spec.ts$/],
+  ])("opens the failing line in %s, and the keys work afterwards", async (name, args) => {
+    const workbook = new Workbook();
+    const { env, opened } = fakeEditor(workbook, name);
+    const terminal = openTerminal(workbook.root, ["jar"], { env });
+    await terminal.sees("▶ GREEN");
+
+    terminal.press("eh");
+
+    await expect.poll(opened).toMatch(args);
+    await terminal.sees("Hint 1 of 3");
+    terminal.press("q");
+    expect(await terminal.exited).toBe(0);
+  });
+
+  test("says so when the editor is not there", async () => {
+    const terminal = openTerminal(new Workbook().root, ["jar"], {
+      env: { LAUNCH_EDITOR: "", VISUAL: "no-such-editor" },
+    });
+    await terminal.sees("▶ GREEN");
+
+    terminal.press("e");
+
+    await terminal.sees('"no-such-editor" could not be started');
+  });
 });

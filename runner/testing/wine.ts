@@ -1,5 +1,5 @@
-// Windows' own node.exe, run under Wine on a Windows install of this repository. Wine 8 has three gaps that
-// Windows has not. Each is bridged here, and never in the product.
+// Windows' own node.exe, run under Wine on a Windows install of this repository. Wine 8 has gaps that
+// Windows has not. Each is bridged in the tests, and never in the product.
 import { spawn } from "node:child_process";
 import { closeSync, mkdirSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

@@ -88,3 +88,21 @@ test("the whole book is listed, assigned work first, on another port when the fi
   await workbook.kata("assign wallet:2");
   await expect.poll(rows).toContain("fail Assigned: 2 steps left");
 });
+
+test("in a codespace it answers to its one forwarded name, and to no other", async () => {
+  const workbook = new Workbook(endOf(1), "C# course");
+  const { heard } = workbook.start("ui jar", {
+    CODESPACE_NAME: "box",
+    GITHUB_CODESPACES_PORT_FORWARDING_DOMAIN: "forwarded.localhost",
+  });
+  await expect.poll(() => heard.stdout, { timeout: 90_000 }).toContain("Ctrl+C");
+  const [, port] = /https:\/\/box-(\d+)\.forwarded\.localhost\//.exec(heard.stdout);
+  const page = await browser.newPage();
+  onTestFinished(() => page.close());
+
+  // A browser takes every name under .localhost to mean this machine.
+  const stranger = await page.goto(`http://other-${port}.forwarded.localhost:${port}/__vitest__/`);
+  expect([stranger.status(), await stranger.text()]).toEqual([403, expect.stringContaining("only to localhost")]);
+  await page.goto(`http://box-${port}.forwarded.localhost:${port}/__vitest__/`);
+  await expect.poll(() => page.locator("body").innerText()).toContain("1. Add sweets");
+});

@@ -1,7 +1,7 @@
 // Tries the learner's code: with their specs, with ours, and with the type checker.
 import { after } from "../../book/chapter.ts";
 import type { Engine, Run } from "../../engine/engine.ts";
-import { passed } from "../../engine/results.ts";
+import { isEmpty, passed } from "../../engine/results.ts";
 import { type Files, isSpec, overlay, pick, textOf } from "../../files/files.ts";
 import { isTestCode } from "../explain/places.ts";
 import type { CodeEvidence, Copy, SpecRun, Work } from "./evidence.ts";
@@ -62,7 +62,7 @@ export async function gatherCode(engine: Engine, run: Run, work: Work): Promise<
       .map((spec) => ({ copy: "own" as const, spec, files }));
     const ours = book.differing.map((spec) => ({ copy: "book" as const, spec, files: book.files }));
     for (const { copy, ...job } of [...own, ...ours]) {
-      if (done.some(({ spec, result }) => spec === job.spec && !passed(result))) continue;
+      if (done.some(({ spec, result }) => spec === job.spec && !passed(result) && !isEmpty(result))) continue;
       const result = await run.spec({ chapter, ...job });
       done.push({ copy, spec: job.spec, result });
       // The same loop would most likely hang every other spec too.

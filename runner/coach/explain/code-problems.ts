@@ -1,7 +1,7 @@
 // The fourth row of the verdict table: what is wrong with the learner's code, most useful first.
 
 import { after, before } from "../../book/chapter.ts";
-import type { Failure, TypeFault } from "../../engine/results.ts";
+import { type Failure, isEmpty, type TypeFault } from "../../engine/results.ts";
 import { textOf } from "../../files/files.ts";
 import type { CodeEvidence, Copy, SpecRun, Work } from "../evidence/evidence.ts";
 import type { Problem } from "../verdict.ts";
@@ -41,7 +41,7 @@ export function codeProblems(work: Work, { types, runs }: CodeEvidence): Problem
   const placeless = ({ result: { loadFailure } }: SpecRun): boolean =>
     loadFailure?.name === "SyntaxError" && loadFailure.places.length === 0;
   const failed = runs
-    .filter((run) => !placeless(run) || faults.length === 0)
+    .filter((run) => !isEmpty(run.result) && (!placeless(run) || faults.length === 0))
     .flatMap((run) => runProblems(work, run, faults));
   const mistyped = (wanted: (code: number) => boolean): Problem[] =>
     faults.filter(({ code }) => wanted(code)).map((fault) => typeProblem(work, fault));
@@ -50,6 +50,7 @@ export function codeProblems(work: Work, { types, runs }: CodeEvidence): Problem
     ...mistyped((code) => code === NOT_EXPORTED),
     ...failed.toSorted((a, b) => Number(!a.earlierStep) - Number(!b.earlierStep)),
     ...mistyped((code) => code !== NOT_EXPORTED && (code !== NO_SUCH_MODULE || failed.length === 0)),
+    ...runs.filter(({ result }) => isEmpty(result)).flatMap((run) => runProblems(work, run, faults)),
   ];
   if (types === "gave-up") {
     problems.push({

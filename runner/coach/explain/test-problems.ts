@@ -2,7 +2,7 @@
 
 import { after } from "../../book/chapter.ts";
 import type { Expectation } from "../../engine/compile/outline.ts";
-import { type Failure, passed, type SpecResult } from "../../engine/results.ts";
+import { type Failure, isEmptySuite, passed, type SpecResult } from "../../engine/results.ts";
 import { overlay, textOf } from "../../files/files.ts";
 import { count } from "../../files/text.ts";
 import type { Audit, Trial, Work } from "../evidence/evidence.ts";
@@ -19,7 +19,7 @@ import {
   missingImport,
   quote,
 } from "./run-failures.ts";
-import { explainUnrunnable, isEmptySuite } from "./unrunnable.ts";
+import { explainUnrunnable } from "./unrunnable.ts";
 import { ownModulesAdvice, wrongTest } from "./wrong-test.ts";
 
 /** The first three rows of the verdict table. */

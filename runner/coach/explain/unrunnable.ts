@@ -93,5 +93,3 @@ export function explainUnrunnable(work: Work, spec: string, failure: Failure): O
   }
   return undefined;
 }
-
-export const isEmptySuite = ({ message }: Failure): boolean => /^No test (suite )?found in /.test(message);
