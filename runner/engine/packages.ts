@@ -32,5 +32,12 @@ export function libraryPaths(folders: readonly string[]): string[] {
     (path) => !own.startsWith(path) && widest.some((other) => other !== path && other.startsWith(path)),
   );
   const covered = (path: string): boolean => stems.some((stem) => path !== stem && path.startsWith(stem));
-  return widest.filter((path) => !covered(path)).map((path) => (stems.includes(path) ? `${path}*` : path));
+  // Those versions also throw where a search for a package tries a folder that is not there.
+  const searched = folders
+    .filter((folder) => own.startsWith(folder + sep))
+    .map((folder) => join(folder, "node_modules", "*"));
+  return [
+    ...widest.filter((path) => !covered(path)).map((path) => (stems.includes(path) ? `${path}*` : path)),
+    ...searched,
+  ];
 }
