@@ -22,7 +22,7 @@ test("every line of its journal is read, and new lines go after them", async () 
   const lines = written.trim().split("\n");
 
   expect(desk.journal.read()).toEqual(lines.map((line) => ({ ...JSON.parse(line), v: undefined, at: undefined })));
-  expect(desk.recorded()).toMatchObject({ step: 3, task: "refactor" });
+  expect(desk.recorded()).toMatchObject({ step: 3, phase: "refactor" });
   await workbook.kata("next stack");
   expect(workbook.read("chapters/stack/journal.jsonl").slice(0, written.length)).toBe(written);
   expect(desk.finished()).toBe(true);

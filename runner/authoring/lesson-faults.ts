@@ -7,6 +7,7 @@ import { type HintTopic, readLesson, type Section } from "../book/lesson.ts";
 import { type Files, textOf } from "../files/files.ts";
 
 const HINTS_EACH = 3;
+const HINTS_EACH_RULE = 2;
 const TOPICS: Record<Step["kind"], HintTopic[]> = { given: ["code"], write: ["test", "code"], harden: ["test"] };
 
 export function lessonFaults(listing: Listing, { name, steps }: Chapter): string[] {
@@ -29,13 +30,39 @@ export function lessonFaults(listing: Listing, { name, steps }: Chapter): string
   return faults.map((fault) => `${shownAs}: ${fault}`);
 }
 
-function sectionFaults(step: Step, { body, refactor, hints }: Section, states: Files[]): string[] {
-  const faults = TOPICS[step.kind]
+function sectionFaults(step: Step, section: Section, states: Files[]): string[] {
+  const { body, refactor, hints, ruleHints } = section;
+  const faults = (step.list.length > 0 ? [] : TOPICS[step.kind])
     .filter((topic) => hints[topic].filter(Boolean).length < HINTS_EACH)
     .map((topic) => `needs ${HINTS_EACH} ${topic} hints, and has ${hints[topic].filter(Boolean).length}.`);
   if (!body) faults.push("has no lesson text.");
   if (!refactor) faults.push('has no "### Refactor" part. Suggest a refactoring, or say that there is none.');
-  return [...faults, ...[body, refactor, ...hints.test, ...hints.code].flatMap((text) => quoteFaults(text, states))];
+  const allHints = [hints, ...ruleHints.values()].flatMap(({ test, code }) => [...test, ...code]);
+  return [
+    ...faults,
+    ...listFaults(step, section),
+    ...[body, refactor, ...allHints].flatMap((text) => quoteFaults(text, states)),
+  ];
+}
+
+/** The lesson must state each rule in the list's words and order, and have hints for it. */
+function listFaults({ list }: Step, { body, ruleHints }: Section): string[] {
+  const plain = (text: string): string => text.replace(/\*\*/g, "").replace(/\s+/g, " ");
+  const faults = [...ruleHints.keys()]
+    .filter((number) => !list[number - 1])
+    .map((number) => `has hints for rule ${number}, which is not on its list.`);
+  let from = 0;
+  for (const [index, { text }] of list.entries()) {
+    const at = plain(body).indexOf(plain(text), from);
+    if (at < 0) faults.push(`does not state rule ${index + 1} in these words, after the rules before it: ${text}`);
+    from = Math.max(from, at);
+    for (const topic of TOPICS.write) {
+      const found = ruleHints.get(index + 1)?.[topic].filter(Boolean).length ?? 0;
+      if (found < HINTS_EACH_RULE)
+        faults.push(`needs ${HINTS_EACH_RULE} or more ${topic} hints for rule ${index + 1}, and has ${found}.`);
+    }
+  }
+  return faults;
 }
 
 /** A block that opens with "```ts file=wallet.ts" quotes that file, as it is before or after the step. */

@@ -1,4 +1,5 @@
 // Proves a chapter, by playing its reference solution through the same coach that a learner meets.
+
 import type { Listing } from "../book/book.ts";
 import { after, before, type Chapter, type Step, type Variant } from "../book/chapter.ts";
 import { readChapter } from "../book/steps.ts";
@@ -9,6 +10,7 @@ import { passed, type SpecResult } from "../engine/results.ts";
 import { type Files, isSpec, overlay, pick } from "../files/files.ts";
 import { Refusal } from "../files/refusal.ts";
 import { lessonFaults } from "./lesson-faults.ts";
+import { listFaults } from "./list-faults.ts";
 
 /** Each fault names a file and a cause. A chapter with none is fit. */
 export async function verifyChapter(coach: Coach, listing: Listing): Promise<string[]> {
@@ -69,6 +71,7 @@ async function playFaults(coach: Coach, chapter: Chapter, step: Step): Promise<s
   faults.push(...end.remarks.map((remark) => `${step.spec}: ${remark}`));
   if (end.problems.length > 0) return faults;
 
+  faults.push(...(await listFaults(coach, chapter, step)));
   for (const [name, variants] of [
     ["bug", step.bugs],
     ["rewrite", step.rewrites],

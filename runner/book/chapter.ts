@@ -9,7 +9,16 @@ export interface Variant {
   says: string;
   /** For a bug, what to try when it gets past the learner's tests. */
   advice?: string;
+  /** For a bug, the number of the rule that it breaks. */
+  rule?: number;
   changes: Files;
+}
+
+/** One line of a write step's test list. */
+export interface Rule {
+  text: string;
+  /** Words from the names of the reference tests that check it. */
+  tests: readonly string[];
 }
 
 export interface Step {
@@ -25,6 +34,10 @@ export interface Step {
   solution: Files;
   /** Files other than specs that are test code, from this step on. */
   testCode: readonly string[];
+  /** Empty where the author wrote none. */
+  list: readonly Rule[];
+  /** Whether the learner's tests may use names that the lesson does not give. */
+  ownNames: "allowed" | "refused";
   bugs: readonly Variant[];
   rewrites: readonly Variant[];
 }
@@ -59,4 +72,17 @@ export function currentStep(chapter: Chapter, files: Files): Step {
 
 export function lastStep(chapter: Chapter): Step {
   return chapter.steps.at(-1) ?? chapter.steps[0];
+}
+
+/** Whether the step has the learner add to test code that earlier specs share, such as a contract suite. */
+export const growsSharedTests = (step: Step): boolean =>
+  step.testCode.some((path) => step.solution.has(path) && !step.start.has(path));
+
+/** The number of the rule that a reference test checks, or 0. Where several rules name it, the longest match wins. */
+export function ruleOfTest(list: readonly Rule[], name: string): number {
+  const lengths = list.map(({ tests }) =>
+    Math.max(0, ...tests.map((words) => (name.includes(words) ? words.length : 0))),
+  );
+  const longest = Math.max(0, ...lengths);
+  return longest === 0 ? 0 : lengths.indexOf(longest) + 1;
 }

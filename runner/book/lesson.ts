@@ -12,8 +12,13 @@ export interface Section {
   /** The lesson without its hints and its refactoring. */
   body: string;
   refactor: string;
-  hints: Record<HintTopic, string[]>;
+  /** For the step as a whole. */
+  hints: Hints;
+  /** For the rules of its test list, by number. */
+  ruleHints: ReadonlyMap<number, Hints>;
 }
+
+export type Hints = Record<HintTopic, string[]>;
 
 export interface Lesson {
   introduction: string;
@@ -24,6 +29,9 @@ export interface Lesson {
 }
 
 const HINT = /<details>\s*<summary>\s*(test|code) hint[^<]*<\/summary>([\s\S]*?)<\/details>/gi;
+
+/** One block holds all of a rule's hints on a topic, with a line of dashes between them. */
+const RULE_HINTS = /<details>\s*<summary>\s*rule (\d+)\W+(test|code) hints?\s*<\/summary>([\s\S]*?)<\/details>/gi;
 
 export function readLesson(listing: Listing): Lesson {
   return parseLesson(decode(readIfThere(listing.lessonFile) ?? Buffer.alloc(0)));
@@ -72,12 +80,28 @@ export function withSection(markdown: string, section: string): string {
 
 function parseSection(number: number, title: string, text: string): Section {
   const hints: Section["hints"] = { test: [], code: [] };
-  const prose = text.replace(HINT, (_whole, topic: string, hint: string) => {
-    hints[topic.toLowerCase() === "test" ? "test" : "code"].push(hint.trim());
-    return "";
-  });
+  const ruleHints = new Map<number, Hints>();
+  const topicOf = (typed: string): HintTopic => (typed.toLowerCase() === "test" ? "test" : "code");
+  const prose = text
+    .replace(HINT, (_whole, topic: string, hint: string) => {
+      hints[topicOf(topic)].push(hint.trim());
+      return "";
+    })
+    .replace(RULE_HINTS, (_whole, rule: string, topic: string, block: string) => {
+      const own = ruleHints.get(Number(rule)) ?? { test: [], code: [] };
+      own[topicOf(topic)].push(...splitAt(block, /^---+$/).map((hint) => hint.replace(/^---+/, "").trim()));
+      ruleHints.set(Number(rule), own);
+      return "";
+    });
   const [body = "", refactor = ""] = splitAt(prose, /^### Refactor/);
-  return { number, title: title.trim(), body: body.trim(), refactor: refactor.replace(/^.*/, "").trim(), hints };
+  return {
+    number,
+    title: title.trim(),
+    body: body.trim(),
+    refactor: refactor.replace(/^.*/, "").trim(),
+    hints,
+    ruleHints,
+  };
 }
 
 /** Starts a new part at each matching line that is not inside a code block. */

@@ -22,6 +22,7 @@ const editSchema = z.strictObject(editFields);
 const variantSchema = z.strictObject({
   says: words,
   try: z.optional(words),
+  rule: z.optional(z.number()),
   ...editFields,
   edits: z.optional(z.array(editSchema).check(z.minLength(1))),
 });
@@ -29,6 +30,8 @@ const stepSchema = z.strictObject({
   kind: z.enum(STEP_KINDS),
   subject: z.optional(words),
   tests: z._default(z.array(words), []),
+  list: z._default(z.array(z.strictObject({ rule: words, tests: z.array(words).check(z.minLength(1)) })), []),
+  "own-names": z._default(z.enum(["allowed", "refused"]), "allowed"),
   bugs: z._default(z.array(variantSchema), []),
   rewrites: z._default(z.array(variantSchema), []),
 });
@@ -70,6 +73,8 @@ function readStep(listing: Listing, folder: string, earlier: readonly Step[]): S
     ),
     solution: pick(files, (path) => !/^(step\.yaml$|start\/|bugs\/|rewrites\/)/.test(path)),
     testCode: [...new Set([...(earlier.at(-1)?.testCode ?? []), ...data.tests])],
+    list: data.list.map(({ rule, tests }) => ({ text: rule, tests })),
+    ownNames: data["own-names"],
     bugs: [],
     rewrites: [],
   };
@@ -77,6 +82,7 @@ function readStep(listing: Listing, folder: string, earlier: readonly Step[]): S
   if (step.kind !== "given" && !step.start.has(step.spec)) {
     throw new Refusal(`${shownAs}/start/${step.spec}, the spec that the learner starts from, is missing.`);
   }
+  if (step.list.length > 0 && step.kind !== "write") throw refuse(["list"], "only a write step has a test list.");
   const code = after([...earlier, step], number);
   const absent = data.tests.find((path) => !code.has(path));
   if (absent) throw refuse(["tests"], `${absent} is marked as test code, but the chapter has no such file yet.`);
@@ -85,6 +91,12 @@ function readStep(listing: Listing, folder: string, earlier: readonly Step[]): S
     data[group].map((variant, index) => {
       const fail = (cause: string): Refusal => refuse([group, index], `"${variant.says}" ${cause}`);
       if (step.kind === "given") throw fail("belongs to a given step, where the learner writes no test to audit.");
+      if (variant.rule !== undefined && (group === "rewrites" || !step.list[variant.rule - 1]))
+        throw fail(
+          group === "rewrites"
+            ? "is a rewrite, which breaks no rule."
+            : `breaks rule ${variant.rule}, which is not on the step's list.`,
+        );
       let changes: Files = new Map();
       for (const edit of variant.edits ?? [variant]) {
         if (!edit.file) throw fail("names no file.");
@@ -93,7 +105,7 @@ function readStep(listing: Listing, folder: string, earlier: readonly Step[]): S
         const bytes = applyEdit({ ...edit, file: edit.file }, overlay(code, changes), files, fail);
         changes = overlay(changes, new Map([[edit.file, bytes]]));
       }
-      return { says: variant.says, advice: variant.try, changes };
+      return { says: variant.says, advice: variant.try, rule: variant.rule, changes };
     });
   return { ...step, bugs: variants("bugs"), rewrites: variants("rewrites") };
 }

@@ -9,10 +9,13 @@ import { Auditor } from "./evidence/auditor.ts";
 import { gatherCode, referenceCode } from "./evidence/code-evidence.ts";
 import { controlled } from "./evidence/confirm.ts";
 import type { Evidence } from "./evidence/evidence.ts";
+import { readList, tryRules } from "./evidence/list-evidence.ts";
 import { ResultCache } from "./evidence/result-cache.ts";
+import { listItems, ruleAtHand } from "./explain/next-test.ts";
 import { ownResults, remarksOn } from "./explain/remarks.ts";
 import { reportCard, type StepReport } from "./report-card.ts";
 import { rule } from "./rule.ts";
+import { tallyOf } from "./tally.ts";
 import type { Verdict } from "./verdict.ts";
 
 export interface Asking {
@@ -37,7 +40,7 @@ export class Coach {
       (run) => this.#gather(run, { chapter, step, files, finished, earlier: [] }),
       signal,
     );
-    const { task, problems } = rule(evidence);
+    const { task, phase, problems } = rule(evidence);
     const { outline } = await this.engine.sources;
     signal?.throwIfAborted();
     const results = ownResults(evidence);
@@ -46,9 +49,15 @@ export class Coach {
       step,
       steps: chapter.steps.length,
       task,
+      phase,
+      list: listItems(evidence),
+      listTried: evidence.list?.some(({ kept }) => kept !== undefined) ?? false,
+      rule: ruleAtHand(evidence, phase === "make-it-pass"),
+      tally: tallyOf(evidence),
       problems,
       remarks: remarksOn(evidence, task, (source) => outline(source).only),
       output: results.map(({ output }) => output).join(""),
+      outputFrom: evidence.code ? "their code" : "our code",
       passing: results.flatMap(({ tests }) => tests).filter(({ state }) => state === "pass").length,
     };
   }
@@ -72,18 +81,24 @@ export class Coach {
     const evidence = { ...start };
     const decided = (): boolean => rule(evidence).problems.length > 0;
     const { chapter, step } = evidence;
-    if (decided()) return evidence;
+    const confirmed = controlled(run, referenceCode(evidence));
+    const onTheirCode: Run = { spec: (job) => this.#results.recall(confirmed, job, passed) };
 
-    const auditing = step.kind === "given" ? undefined : await this.#auditor.begin(run, evidence, step);
+    const auditing = step.kind === "given" || decided() ? undefined : await this.#auditor.begin(run, evidence, step);
     evidence.audit = auditing?.audit;
+    if (step.kind === "write") evidence.list = await readList(run, this.#results, evidence);
     if (decided()) return evidence;
 
-    const onTheirCode = controlled(run, referenceCode(evidence));
-    evidence.code = await gatherCode(
-      this.engine,
-      { spec: (job) => this.#results.recall(onTheirCode, job, passed) },
-      evidence,
-    );
+    evidence.code = await gatherCode(this.engine, onTheirCode, evidence);
+    // The list is kept up to date on a red screen too, unless their code hangs or cannot be read.
+    const { runs, types } = evidence.code;
+    const runnable =
+      !runs.some(({ copy, result }) => copy === "own" && result.stop) &&
+      !(types !== "gave-up" && types.some(({ syntax }) => syntax));
+    if (evidence.list && runnable) {
+      evidence.audit = await auditing?.withBugs();
+      evidence.list = await tryRules(onTheirCode, evidence, evidence.list, evidence.audit);
+    }
     if (decided()) return evidence;
 
     evidence.audit = await auditing?.withBugs();

@@ -1,13 +1,16 @@
 // The verdict table: the first row that has a problem gives the learner's task. It is pure.
+
 import { passed } from "../engine/results.ts";
 import type { Audit, Evidence, Work } from "./evidence/evidence.ts";
 import { codeProblems } from "./explain/code-problems.ts";
+import { hasUnmetRule, nextTest, withoutRulesAhead } from "./explain/next-test.ts";
 import { encodingProblems } from "./explain/places.ts";
 import { survivorProblems, testProblems } from "./explain/test-problems.ts";
-import type { Problem, Task } from "./verdict.ts";
+import type { Phase, Problem, Task } from "./verdict.ts";
 
 export interface Ruling {
   task: Task;
+  phase: Phase;
   problems: readonly Problem[];
 }
 
@@ -16,23 +19,25 @@ export function rule(evidence: Evidence): Ruling {
   const misencoded = encodingProblems(evidence);
   const inOwnSpec = (problem: Problem): boolean =>
     step.kind !== "given" && problem.file?.endsWith(`/${step.spec}`) === true;
-  const rows: [Task, () => readonly Problem[]][] = [
+  const rows: [Phase, () => readonly Problem[]][] = [
     ["write-test", () => misencoded.filter(inOwnSpec)],
     ["make-it-pass", () => misencoded],
     ["write-test", () => (audit ? testProblems(evidence, audit) : [])],
-    ["make-it-pass", () => (code ? codeProblems(evidence, code) : [])],
+    [
+      "make-it-pass",
+      () => (code ? codeProblems(evidence, hasUnmetRule(evidence) ? withoutRulesAhead(evidence, code) : code) : []),
+    ],
+    ["next-test", () => nextTest(evidence)],
     ["strengthen-test", () => (audit ? survivorProblems(evidence, audit) : [])],
     ["write-test", () => earlier.flatMap((old) => lookingBack(old, testProblems(evidence, old)))],
     ["strengthen-test", () => earlier.flatMap((old) => lookingBack(old, survivorProblems(evidence, old)))],
   ];
-  for (const [task, find] of rows) {
+  for (const [phase, find] of rows) {
     const problems = find();
-    if (problems.length > 0) return { task, problems };
+    if (problems.length > 0) return { task: phase === "next-test" ? "make-it-pass" : phase, phase, problems };
   }
-  return {
-    task: evidence.finished && step.number === evidence.chapter.steps.length ? "done" : "refactor",
-    problems: [],
-  };
+  const task = evidence.finished && step.number === evidence.chapter.steps.length ? "done" : "refactor";
+  return { task, phase: task, problems: [] };
 }
 
 function lookingBack({ step }: Audit, problems: readonly Problem[]): Problem[] {
@@ -46,5 +51,6 @@ function lookingBack({ step }: Audit, problems: readonly Problem[]): Problem[] {
 /** The share of a step's planted bugs that its spec catches, or zero if the spec is not sound. */
 export function testStrength(work: Work, audit: Audit): number {
   if (testProblems(work, audit).length > 0 || audit.bugs.length === 0) return 0;
+  if (audit.onBefore && passed(audit.onBefore)) return 0;
   return audit.bugs.filter(({ result }) => !passed(result)).length / audit.bugs.length;
 }

@@ -1,8 +1,10 @@
 // The coach's answer, and its public JSON form.
 import type { Step } from "../book/chapter.ts";
 
-export const TASKS = ["write-test", "make-it-pass", "strengthen-test", "refactor", "done"] as const;
-export type Task = (typeof TASKS)[number];
+export const PHASES = ["write-test", "make-it-pass", "next-test", "strengthen-test", "refactor", "done"] as const;
+/** The task, except that a learner whose own tests pass, with a rule still unmet, is on to the next test. */
+export type Phase = (typeof PHASES)[number];
+export type Task = Exclude<Phase, "next-test">;
 
 export type ProblemKind =
   | "syntax-error"
@@ -30,6 +32,29 @@ export interface Problem {
   excerpt?: Excerpt;
   /** The number of the step that it belongs to, when that is an earlier one. */
   earlierStep?: number;
+  /** The number of the rule that a surviving bug breaks. */
+  rule?: number;
+  /** How our own test fails. The learner sees it only when the hints have run out. */
+  withheld?: Problem;
+  /** Set once the message includes that. */
+  revealed?: boolean;
+}
+
+export interface ListItem {
+  rule: string;
+  done: boolean;
+  /** Their code keeps it, and none of their tests asks for it. */
+  ahead?: boolean;
+}
+
+/** The learner's own part in the step, for telling one turn of the loop from the next. */
+export interface Tally {
+  /** Tests in the step's spec, and how many of them fail on their code. A table counts once. */
+  tests: number;
+  failing: number;
+  /** Fingerprints of their test code, and of the rest. */
+  specs: string;
+  code: string;
 }
 
 export interface Excerpt {
@@ -43,19 +68,30 @@ export interface Verdict {
   step: Step;
   steps: number;
   task: Task;
+  phase: Phase;
+  list?: readonly ListItem[];
+  /** Whether their tests and code could be tried against the list. If not, nothing on it is ticked. */
+  listTried: boolean;
+  /** The number of the rule at hand. */
+  rule?: number;
+  tally: Tally;
+  /** Which turn of the loop this is, within the step. Only a journal can say. */
+  cycle?: number;
   problems: readonly Problem[];
   /** Worth knowing, but never in the way. */
   remarks: readonly string[];
   /** What the learner's code and tests printed. */
   output: string;
+  /** Whose code their spec was running on when it printed that. */
+  outputFrom: "their code" | "our code";
   /** How many of the learner's tests pass, in the whole chapter. */
   passing: number;
 }
 
 export const isGreen = (task: Task): boolean => task === "refactor" || task === "done";
 
-/** The tests pass, whether or not they are strong enough yet. */
-export const testsPass = (task: Task): boolean => isGreen(task) || task === "strengthen-test";
+/** Their own tests pass and type-check, whether or not the step needs more. */
+export const testsPass = (phase: Phase): boolean => phase !== "write-test" && phase !== "make-it-pass";
 
 /** As editors and terminals link it: the file, and the line if that is known. */
 export const placeText = (file: string, line?: number): string => (line ? `${file}:${line}` : file);
@@ -70,11 +106,13 @@ export function problemText({ message, expected, received, advice }: Problem): s
   return [message, ...compared, advice].filter(Boolean).join("\n\n");
 }
 
-export function verdictJson({ chapter, step, steps, task, problems, remarks, output }: Verdict): object {
+export function verdictJson({ chapter, step, steps, task, phase, list, problems, remarks, output }: Verdict): object {
   return {
     chapter,
     step: { number: step.number, of: steps, id: step.id, kind: step.kind },
     task,
+    phase,
+    ...(list && { list: list.map(({ rule, done }) => ({ rule, done })) }),
     problems: problems.map((problem) => ({
       kind: problem.kind,
       message: problemText(problem),

@@ -7,16 +7,18 @@ import { after, before, type Chapter, currentStep, handout, type Step } from "..
 import { type Lesson, readLesson } from "../book/lesson.ts";
 import { readChapter } from "../book/steps.ts";
 import type { Coach } from "../coach/coach.ts";
-import { stepNeedingHelp, TASKS, type Task, testsPass, type Verdict } from "../coach/verdict.ts";
-import { type Files, fingerprint, LESSON_FILE, overlay, pick } from "../files/files.ts";
+import { PHASES, testsPass, type Verdict } from "../coach/verdict.ts";
+import { type Files, fingerprint, overlay, pick } from "../files/files.ts";
 import { readIfThere } from "../files/folder.ts";
 import { type Describe, handOut, readWithFixtures, replaceWork, undoReplacement } from "../workspace/changes.ts";
 import { forgetGreens, greenOf, keepGreen } from "../workspace/greens.ts";
-import { hasFinished, sinceReset, verdictsOn } from "../workspace/history.ts";
+import { hasFinished, sinceReset } from "../workspace/history.ts";
 import { Journal } from "../workspace/journal.ts";
 import { copyLesson } from "../workspace/lesson-copies.ts";
 import type { Snapshot } from "../workspace/snapshot.ts";
 import { type ChapterFolder, chapterFolder } from "../workspace/workbook.ts";
+import type { Need } from "./hints.ts";
+import { entryFor, withHistory } from "./with-history.ts";
 
 export class Desk {
   readonly listing: Listing;
@@ -61,26 +63,14 @@ export class Desk {
 
   async judge(coach: Coach, files: Files, signal?: AbortSignal): Promise<Verdict> {
     const verdict = await coach.verdict(this.chapter, files, { finished: this.finished(), signal });
-    return {
-      ...verdict,
-      remarks: [...verdict.remarks, ...this.#remarksFromHistory(verdict), ...this.#lessonRemarks()],
-    };
+    return withHistory(this, verdict, fingerprint(files));
   }
 
-  /** Notes a verdict in the journal, and keeps the files if every test passed on them. */
+  /** Notes a verdict in the journal, and keeps the files if their tests passed on them. */
   record(verdict: Verdict, files: Files): void {
-    const { step, task } = verdict;
-    const about = stepNeedingHelp(verdict);
-    const last = this.journal.read().at(-1);
-    const entry = {
-      event: "verdict",
-      step: step.number,
-      task,
-      files: fingerprint(files),
-      ...(about !== step.number && { about }),
-    } as const;
-    if (!isDeepStrictEqual(last, entry)) this.journal.add(entry);
-    if (testsPass(task)) keepGreen(this.folder, this.#describe("green")(files));
+    const entry = entryFor(verdict, fingerprint(files));
+    if (!isDeepStrictEqual(this.journal.read().at(-1), entry)) this.journal.add(entry);
+    if (testsPass(verdict.phase)) keepGreen(this.folder, this.#describe("green")(files));
   }
 
   async check(coach: Coach): Promise<Verdict> {
@@ -90,11 +80,13 @@ export class Desk {
     return verdict;
   }
 
-  /** The last verdict's task and the step that it was about, if that verdict was on exactly these files. */
-  recorded(): { step: number; task: Task } | undefined {
+  /** What the last verdict left them needing, if that verdict was on exactly these files. */
+  recorded(): Need | undefined {
     const last = this.journal.read().findLast((entry) => entry.event === "verdict");
-    const task = TASKS.find((known) => known === last?.task);
-    return task && last?.files === fingerprint(this.files()) ? { step: last.about ?? last.step, task } : undefined;
+    const phase = PHASES.find((known) => known === (last?.phase ?? last?.task));
+    return phase && last?.files === fingerprint(this.files())
+      ? { step: last.about ?? last.step, phase, rule: last.rule }
+      : undefined;
   }
 
   /** Hands out the step after a green one, or ends the chapter. Returns notes for the learner. */
@@ -176,33 +168,5 @@ export class Desk {
 
   #describe(reason: string): Describe {
     return (files) => ({ reason, files, step: currentStep(this.chapter, files).number, finished: this.finished() });
-  }
-
-  #lessonRemarks(): string[] {
-    const file = `${this.folder.shownAs}/${LESSON_FILE}`;
-    return this.lesson.conflicted
-      ? [
-          `${file} has conflict markers in it, left by an update. \`git checkout --theirs ${file}\` takes the new lesson.`,
-        ]
-      : [];
-  }
-
-  #remarksFromHistory({ step, task }: Verdict): string[] {
-    const entries = this.journal.read();
-    const tasks = verdictsOn(entries, step.number).map((entry) => entry.task);
-    const reached = entries.findLast(({ event }) => event !== "verdict" && event !== "hint" && event !== "solution");
-    const lost =
-      reached?.event === "next" && reached.step >= step.number ? this.chapter.steps[reached.step] : undefined;
-    if (lost)
-      return [
-        `${this.folder.shownAs}/${lost.spec} has gone, so you are back on step ${step.number}. Moving on hands it out again.`,
-      ];
-    const neverRed =
-      step.kind === "write" && task === "refactor" && tasks.includes("write-test") && !tasks.includes("make-it-pass");
-    return neverRed
-      ? [
-          "We never saw this test fail on your code. Next time, save the test first and watch it go red: that is how you know it can.",
-        ]
-      : [];
   }
 }

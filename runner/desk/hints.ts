@@ -1,12 +1,30 @@
 // The next hint for a stuck learner.
-import { sectionOf } from "../book/lesson.ts";
-import { isGreen, type Task } from "../coach/verdict.ts";
+
+import type { Chapter } from "../book/chapter.ts";
+import { type HintTopic, type Lesson, sectionOf } from "../book/lesson.ts";
+import { type Phase, type Problem, stepNeedingHelp, type Verdict } from "../coach/verdict.ts";
 import { hintsTaken } from "../workspace/history.ts";
-import type { Desk } from "./desk.ts";
+import type { Journal } from "../workspace/journal.ts";
 
 export interface Hint {
   title: string;
   markdown: string;
+  /** In place of a hint, once they have run out: how our own test fails. */
+  problem?: Problem;
+}
+
+/** What they need help with. */
+export interface Need {
+  step: number;
+  phase: Phase;
+  rule?: number;
+  withheld?: Problem;
+}
+
+interface Learner {
+  chapter: Chapter;
+  lesson: Lesson;
+  journal: Journal;
 }
 
 const GENERAL = {
@@ -14,21 +32,51 @@ const GENERAL = {
   test: "This step's test is given, so there is none to write. Read the message above for the step that needs you.",
 };
 
-/** Once the hints run out, the last one is given again. */
-export function nextHint(desk: Desk, number: number, task: Task): Hint {
-  const step = desk.chapter.steps[number - 1] ?? desk.step();
-  const section = sectionOf(desk.lesson, step);
-  if (isGreen(task))
-    return { title: "All green. A refactoring to consider", markdown: section.refactor || "There is nothing to tidy." };
-  const topic = task === "make-it-pass" ? "code" : "test";
-  const hints = section.hints[topic];
-  const taken = hintsTaken(desk.journal.read(), step.number, topic);
+export function needOf(verdict: Verdict): Need {
+  const step = stepNeedingHelp(verdict);
+  const [first] = verdict.problems;
+  return {
+    step,
+    phase: verdict.phase,
+    rule: step === verdict.step.number ? verdict.rule : first?.rule,
+    withheld: first?.withheld,
+  };
+}
+
+/** A rule's own hints where the lesson has them, and otherwise the step's. */
+function ladderFor(
+  { chapter, lesson, journal }: Learner,
+  need: Need,
+): { topic: HintTopic; rule?: number; hints: string[]; taken: number } {
+  const section = sectionOf(lesson, chapter.steps[need.step - 1] ?? chapter.steps[0]);
+  const topic = need.phase === "make-it-pass" ? "code" : "test";
+  const nearest = need.rule ?? (topic === "test" ? 1 : section.ruleHints.size);
+  const rule = section.ruleHints.has(nearest) ? nearest : undefined;
+  const hints = (section.ruleHints.get(nearest) ?? section.hints)[topic];
+  return { topic, rule, hints, taken: hintsTaken(journal.read(), need.step, topic, rule) };
+}
+
+export function hintsAreUsedUp(learner: Learner, need: Need): boolean {
+  const { hints, taken } = ladderFor(learner, need);
+  return taken >= hints.length;
+}
+
+/** Once the hints run out, it is our own test if one is being kept back, or else the last hint again. */
+export function nextHint(learner: Learner, need: Need): Hint {
+  if (need.phase === "refactor" || need.phase === "done") {
+    const { refactor } = sectionOf(learner.lesson, learner.chapter.steps[need.step - 1] ?? learner.chapter.steps[0]);
+    return { title: "All green. A refactoring to consider", markdown: refactor || "There is nothing to tidy." };
+  }
+  const { topic, rule, hints, taken } = ladderFor(learner, need);
+  if (need.withheld && taken >= hints.length)
+    return { title: "The hints are used up, so here is our own test", markdown: "", problem: need.withheld };
   const level = Math.min(taken + 1, hints.length);
   const markdown = hints[level - 1];
   if (markdown === undefined) return { title: "Hint", markdown: GENERAL[topic] };
-  if (level > taken) desk.journal.add({ event: "hint", step: step.number, topic, level });
+  if (level > taken) learner.journal.add({ event: "hint", step: need.step, topic, level, rule });
+  const about = `for the ${topic}${rule ? ` of rule ${rule}` : ""}`;
   return {
-    title: `Hint ${level} of ${hints.length}, for the ${topic}${level > taken ? "" : " (there are no more)"}`,
+    title: `Hint ${level} of ${hints.length}, ${about}${level > taken ? "" : " (there are no more)"}`,
     markdown,
   };
 }

@@ -28,7 +28,7 @@ test("a learner plays wallet from its first step to its last", async () => {
 
   await terminal.sees("Chapter complete");
   await terminal.sees(
-    `${steps.length} red-to-green cycles · 0 hints · ${steps.flatMap(({ bugs }) => bugs).length} bugs caught`,
+    `${steps.length} cycles, ${steps.filter(({ kind }) => kind !== "harden").length} of them test-first · 0 hints · ${steps.flatMap(({ bugs }) => bugs).length} bugs caught`,
   );
   terminal.press("q");
   expect(await terminal.exited).toBe(0);

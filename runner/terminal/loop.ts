@@ -1,10 +1,10 @@
 // The interactive loop: saves and keys come in, and change the state that screen.ts draws.
 import { join } from "node:path";
 import type { Coach } from "../coach/coach.ts";
-import { stepNeedingHelp, testsPass, type Verdict } from "../coach/verdict.ts";
+import { testsPass, type Verdict } from "../coach/verdict.ts";
 import { compareWithReference } from "../desk/comparison.ts";
 import type { Desk } from "../desk/desk.ts";
-import { nextHint } from "../desk/hints.ts";
+import { needOf, nextHint } from "../desk/hints.ts";
 import { Live } from "../desk/live.ts";
 import { placeAtHand } from "../desk/place-at-hand.ts";
 import { explainError } from "../files/refusal.ts";
@@ -115,8 +115,8 @@ class Loop {
           : { name: verdict.step.number > step.number ? "lesson" : "verdict" },
       scroll: reading ? scroll : 0,
       notice: reading ? notice : undefined,
-      hints: previous?.task === verdict.task && !moved ? hints : [],
-      runs: [...(moved ? [] : runs.slice(-20)), testsPass(verdict.task)],
+      hints: previous?.phase === verdict.phase && previous.rule === verdict.rule && !moved ? hints : [],
+      runs: [...(moved ? [] : runs.slice(-20)), testsPass(verdict.phase)],
     });
   }
 
@@ -194,7 +194,7 @@ class Loop {
   async #hint(): Promise<void> {
     const verdict = await this.#live.current();
     if (!verdict || this.#closed) return;
-    const hint = nextHint(this.#desk, stepNeedingHelp(verdict), verdict.task);
+    const hint = nextHint(this.#desk, needOf(verdict));
     const hints = [...this.#state.hints.filter(({ markdown }) => markdown !== hint.markdown), hint];
     this.#show({ view: { name: "verdict" }, hints, notice: undefined, scroll: Number.POSITIVE_INFINITY });
   }

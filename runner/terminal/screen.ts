@@ -7,9 +7,10 @@ import type { Comparison } from "../desk/comparison.ts";
 import type { Hint } from "../desk/hints.ts";
 import type { History } from "../workspace/history.ts";
 import { renderComparison } from "./diff.ts";
+import { renderHeader } from "./header.ts";
 import { renderMarkdown } from "./markdown.ts";
 import { columns, paint, spread, stack, truncate, wrap } from "./paint.ts";
-import { type Page, renderHeader, renderHint, renderSummary, renderText, renderVerdict } from "./verdict-view.ts";
+import { type Page, renderHint, renderSummary, renderText, renderVerdict } from "./verdict-view.ts";
 
 export type View =
   | { name: "verdict" | "lesson" | "keys" }
@@ -62,18 +63,18 @@ export function renderScreen(state: ScreenState, page: Page, height: number): Fr
     .slice(-10)
     .map((passed) => (passed ? paint.green("✓") : paint.red("✗")))
     .join("");
-  const position = { chapter: chapter.name, step, steps: chapter.steps.length, task: verdict?.task };
+  const position = { chapter: chapter.name, step, steps: chapter.steps.length, phase: verdict?.phase };
   const header = renderHeader(
     position,
     plainTitle(chapter.lesson, step),
-    state.running ? paint.dim("running…") : marks,
+    state.running ? paint.dim("running…") : (verdict?.list ? `${paint.dim(`cycle ${verdict.cycle}`)}    ` : "") + marks,
     width,
   );
   const said = state.question ? `${state.question} (y/n)` : (state.trouble ?? state.notice);
   const footer = [...(said ? renderText(said, page).map((line) => paint.yellow(line)) : []), keyLine(state, width)];
 
-  const body = renderBody(state, page);
   const pageSize = Math.max(1, height - header.length - footer.length - 2);
+  const body = renderBody(state, page, pageSize);
   const scroll = Math.max(0, Math.min(state.scroll, body.length - pageSize));
   const below = body.length - scroll - pageSize;
   const beyond = [scroll > 0 && `↑ ${scroll} above (b)`, below > 0 && `↓ ${below} more (space)`]
@@ -95,7 +96,7 @@ export function renderLesson(lesson: Lesson, step: Step, width: number): string[
   return renderMarkdown(opening + section.body, width);
 }
 
-function renderBody({ chapter, step, view, verdict, hints }: ScreenState, page: Page): string[] {
+function renderBody({ chapter, step, view, verdict, hints }: ScreenState, page: Page, room: number): string[] {
   const { width } = page;
   switch (view.name) {
     case "lesson":
@@ -109,9 +110,9 @@ function renderBody({ chapter, step, view, verdict, hints }: ScreenState, page: 
     case "verdict": {
       const moveOn = `When you are happy with the code, press n to ${step.number === chapter.steps.length ? "finish the chapter" : "move on"}.`;
       const told = verdict
-        ? renderVerdict(verdict, sectionOf(chapter.lesson, step), moveOn, page)
+        ? renderVerdict(verdict, sectionOf(chapter.lesson, step), moveOn, page, room)
         : [paint.dim("Waiting for the tests…")];
-      return stack(told, ...hints.map((hint) => renderHint(hint, width)));
+      return stack(told, ...hints.map((hint) => renderHint(hint, page)));
     }
   }
 }

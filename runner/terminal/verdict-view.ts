@@ -1,76 +1,24 @@
 // A verdict as lines of text: the same in the interactive loop and in `kata check`.
+
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Step } from "../book/chapter.ts";
 import type { Section } from "../book/lesson.ts";
-import { isGreen, type Problem, placeText, type Task, type Verdict } from "../coach/verdict.ts";
+import { type Problem, placeText, testsPass, type Verdict } from "../coach/verdict.ts";
 import type { Hint } from "../desk/hints.ts";
 import { oneLine, safe } from "../files/safe.ts";
 import { count } from "../files/text.ts";
 import type { History } from "../workspace/history.ts";
 import { renderExpected } from "./diff.ts";
 import { highlight } from "./highlight.ts";
+import { renderList } from "./list-view.ts";
 import { inlineCode, renderMarkdown } from "./markdown.ts";
-import { bar, link, paint, spread, stack, truncate, wrap } from "./paint.ts";
+import { link, paint, stack, truncate, wrap } from "./paint.ts";
 
 export interface Page {
   width: number;
   /** The workbook, for links to its files. */
   root: string;
-}
-
-export interface Position {
-  chapter: string;
-  step: Step;
-  steps: number;
-  task?: Task;
-}
-
-const PHASES: Record<Step["kind"], [label: string, task: Task][]> = {
-  given: [
-    ["RED", "write-test"],
-    ["GREEN", "make-it-pass"],
-    ["REFACTOR", "refactor"],
-  ],
-  write: [
-    ["RED", "write-test"],
-    ["GREEN", "make-it-pass"],
-    ["STRENGTHEN", "strengthen-test"],
-    ["REFACTOR", "refactor"],
-  ],
-  harden: [
-    ["TEST", "write-test"],
-    ["GREEN", "make-it-pass"],
-    ["STRENGTHEN", "strengthen-test"],
-    ["REFACTOR", "refactor"],
-  ],
-};
-
-export function renderHeader(
-  { chapter, step, steps, task }: Position,
-  title: string,
-  aside: string,
-  width: number,
-): string[] {
-  const phases = task === "strengthen-test" && step.kind === "given" ? PHASES.write : PHASES[step.kind];
-  const now = task === "done" ? phases.length : phases.findIndex(([, own]) => own === task);
-  const labels = phases.map(([label], index) => {
-    if (index === now)
-      return (task === "refactor" ? paint.bold.green : task === "strengthen-test" ? paint.bold.yellow : paint.bold.red)(
-        `▶ ${label}`,
-      );
-    return index < now ? paint.green(`✓ ${label}`) : paint.dim(`· ${label}`);
-  });
-  const completed = task && isGreen(task) ? step.number : step.number - 1;
-  const roomy = width >= 50;
-  return [
-    spread(
-      `${paint.bold(chapter)} · step ${step.number} of ${steps} · ${oneLine(title)}`,
-      bar(completed, steps),
-      width,
-    ),
-    spread(roomy ? labels.join("   ") : labels.map((label) => label.replace(/(?<=[✓·]) /, "")).join(" "), aside, width),
-  ];
 }
 
 export function renderText(text: string, { width, root }: Page): string[] {
@@ -82,18 +30,44 @@ export function renderText(text: string, { width, root }: Page): string[] {
   return wrap(marked, width);
 }
 
-/** `moveOn` tells how to get to the next step from where this is shown. */
-export function renderVerdict(verdict: Verdict, section: Section, moveOn: string, page: Page): string[] {
+/** `moveOn` tells how to get to the next step from where this is shown. The list gives way to fit in `room` lines. */
+export function renderVerdict(
+  verdict: Verdict,
+  section: Section,
+  moveOn: string,
+  page: Page,
+  room = Number.POSITIVE_INFINITY,
+): string[] {
   const [first, ...rest] = verdict.problems;
-  const main = first ? renderProblem(first, page) : renderGreen(verdict, section, moveOn, page);
   const more =
-    rest.length > 0 ? wrap(paint.dim(`…and ${count(rest.length, "more problem")} after this one.`), page.width) : [];
+    rest.length > 0 && !(verdict.list && testsPass(verdict.phase))
+      ? wrap(paint.dim(`…and ${count(rest.length, "more problem")} after this one.`), page.width)
+      : [];
   const remarks = verdict.remarks.flatMap((remark) =>
     renderText(remark, { ...page, width: page.width - 2 }).map(
       (line, row) => `${row === 0 ? paint.yellow("!") : " "} ${line}`,
     ),
   );
-  return stack(main, more, remarks, renderOutput(verdict.output, page.width));
+  const [above, below] = first ? aroundList(verdict, first, page) : renderGreen(verdict, section, moveOn, page);
+  const list = renderList(verdict, page.width, room - stack(above, below, more, remarks).length - 1);
+  return stack(above, list, below, more, remarks, renderOutput(verdict, page.width));
+}
+
+/** What goes above the test list, and what below it. */
+function aroundList({ phase, list, tally }: Verdict, problem: Problem, page: Page): [string[], string[]] {
+  if (!list || !testsPass(phase) || problem.earlierStep) return [[], renderProblem(problem, page)];
+  const tests = tally.tests === 1 ? "your test passes" : "your tests pass";
+  const green = wrap(paint.green(`Green: ${tests}. Tidy up if you like, then take the next rule.`), page.width);
+  // The list has named the rule already.
+  const message = problem.revealed
+    ? (problem.withheld?.message ?? "")
+    : problem.message.replace(/^Your (\d+ )?tests? pass(es)?\.\n/, "");
+  return [
+    green,
+    phase === "next-test" && !problem.revealed
+      ? renderText(problem.advice, page)
+      : renderProblem({ ...problem, message }, page),
+  ];
 }
 
 function renderProblem(
@@ -118,32 +92,38 @@ function renderProblem(
   );
 }
 
-function renderGreen({ step, task, passing }: Verdict, section: Section, moveOn: string, page: Page): string[] {
+function renderGreen(
+  { step, task, passing }: Verdict,
+  section: Section,
+  moveOn: string,
+  page: Page,
+): [string[], string[]] {
   const tests = passing === 1 ? "Your test passes" : passing > 1 ? `All ${passing} tests pass` : "The tests pass";
   const bugs =
     step.bugs.length > 0
       ? ` You caught ${step.bugs.length === 1 ? "the bug" : step.bugs.length === 2 ? "both bugs" : `all ${step.bugs.length} bugs`} we planted.`
       : "";
   const news = wrap(paint.green(`${tests}, and the types check.${bugs}`), page.width);
-  if (task === "done") return stack(news, wrap("This chapter is done.", page.width));
-  return stack(news, renderMarkdown(section.refactor, page.width), renderText(moveOn, page));
+  if (task === "done") return [news, wrap("This chapter is done.", page.width)];
+  return [news, stack(renderMarkdown(section.refactor, page.width), renderText(moveOn, page))];
 }
 
 const OUTPUT_LINES = 20;
 
-function renderOutput(output: string, width: number): string[] {
+function renderOutput({ output, outputFrom }: Verdict, width: number): string[] {
   if (output === "") return [];
   const lines = wrap(safe(output).trimEnd(), width - 2);
   const hidden =
     lines.length > OUTPUT_LINES ? [paint.dim(`…and ${count(lines.length - OUTPUT_LINES, "more line")}`)] : [];
   return [
-    paint.dim("Your output"),
+    paint.dim(outputFrom === "our code" ? "What your spec printed, running on our code" : "Your output"),
     ...[...lines.slice(0, OUTPUT_LINES), ...hidden].map((line) => `${paint.dim("│")} ${line}`),
   ];
 }
 
-export function renderHint({ title, markdown }: Hint, width: number): string[] {
-  return [...wrap(paint.bold.yellow(title), width), ...renderMarkdown(markdown, width)];
+export function renderHint({ title, markdown, problem }: Hint, page: Page): string[] {
+  const body = problem ? renderProblem(problem, page) : renderMarkdown(markdown, page.width);
+  return [...wrap(paint.bold.yellow(title), page.width), ...body];
 }
 
 export function renderSummary(
@@ -156,7 +136,7 @@ export function renderSummary(
   const bugs = steps.filter(({ number }) => !history.skipped.includes(number)).flatMap((step) => step.bugs);
   const skipped = history.skipped.length > 0 ? [`${count(history.skipped.length, "step")} skipped`] : [];
   const figures = [
-    count(history.cycles, "red-to-green cycle"),
+    `${count(history.cycles, "cycle")}, ${history.testFirstCycles} of them test-first`,
     count(history.hints, "hint"),
     `${count(bugs.length, "bug")} caught`,
     ...skipped,

@@ -1,11 +1,12 @@
 // What a journal says about a learner's time in a chapter.
 import type { Entry } from "./journal.ts";
 
-type VerdictEntry = Extract<Entry, { event: "verdict" }>;
+export type VerdictEntry = Extract<Entry, { event: "verdict" }>;
 
 export interface History {
-  /** How often red turned to green. */
+  /** Turns of the loop, and those of them in which a test was seen to fail before the code was written. */
   cycles: number;
+  testFirstCycles: number;
   hints: number;
   skipped: number[];
   solutionsSeen: number[];
@@ -29,11 +30,35 @@ export function verdictsOn(entries: readonly Entry[], step: number): VerdictEntr
     .filter((entry): entry is VerdictEntry => entry.event === "verdict" && entry.step === step);
 }
 
-export function hintsTaken(entries: readonly Entry[], step: number, topic: "test" | "code"): number {
+export function hintsTaken(entries: readonly Entry[], step: number, topic: "test" | "code", rule?: number): number {
   const levels = sinceReset(entries).map((entry) =>
-    entry.event === "hint" && entry.step === step && entry.topic === topic ? entry.level : 0,
+    entry.event === "hint" && entry.step === step && entry.topic === topic && entry.rule === rule ? entry.level : 0,
   );
   return levels.reduce((highest, level) => Math.max(highest, level), 0);
+}
+
+const phaseOf = ({ phase, task }: VerdictEntry): string => phase ?? task;
+export const wasGreen = (entry: VerdictEntry): boolean => !["write-test", "make-it-pass"].includes(phaseOf(entry));
+export const wasFailing = (entry: VerdictEntry): boolean => phaseOf(entry) === "make-it-pass";
+
+/** A cycle ends at a green that has new tests in it. Mending a slip in a refactoring is not one. */
+export function cyclesIn(verdicts: readonly VerdictEntry[]): { testFirst: boolean }[] {
+  const cycles: { testFirst: boolean }[] = [];
+  let green: VerdictEntry | undefined;
+  let reds: VerdictEntry[] = [];
+  for (const entry of verdicts) {
+    if (!wasGreen(entry)) {
+      reds.push(entry);
+      continue;
+    }
+    const [now, then] = [entry.tally, green?.step === entry.step ? green.tally : undefined];
+    const own = reds.filter(({ step }) => step === entry.step);
+    const isCycle =
+      now && then ? now.tests > then.tests || (own.length > 0 && now.specs !== then.specs) : own.length > 0;
+    if (isCycle) cycles.push({ testFirst: own.some(wasFailing) });
+    [green, reds] = [entry, []];
+  }
+  return cycles;
 }
 
 export function historyOf(entries: readonly Entry[]): History {
@@ -41,22 +66,21 @@ export function historyOf(entries: readonly Entry[]): History {
     ...new Set(entries.filter((entry) => entry.event === event).map(({ step }) => step)),
   ];
   const verdicts = entries.filter((entry) => entry.event === "verdict");
-  const isRed = (entry: VerdictEntry | undefined): boolean =>
-    entry?.task === "make-it-pass" || entry?.task === "write-test";
-  const turns = verdicts.filter((entry, index) => !isRed(entry) && isRed(verdicts[index - 1]));
+  const cycles = cyclesIn(verdicts);
   const firsts = new Map(
     verdicts
       .filter(({ task }) => task !== "write-test")
       .reverse()
-      .map(({ step, task }) => [step, task]),
+      .map((entry) => [entry.step, wasFailing(entry)]),
   );
   return {
-    cycles: turns.length,
+    cycles: cycles.length,
+    testFirstCycles: cycles.filter(({ testFirst }) => testFirst).length,
     hints: entries.filter(({ event }) => event === "hint").length,
     skipped: stepsWith("skip"),
     solutionsSeen: stepsWith("solution"),
     testFirst: [...firsts]
-      .filter(([, task]) => task === "make-it-pass")
+      .filter(([, failing]) => failing)
       .map(([step]) => step)
       .sort((a, b) => a - b),
   };

@@ -16,8 +16,27 @@ const NEWLINE = 10;
 const step = z.number();
 const entrySchema = z.discriminatedUnion("event", [
   /** `files` is the fingerprint of the folder that was judged. `about` is an earlier step whose test needs work. */
-  z.object({ event: z.literal("verdict"), step, task: z.string(), files: z.string(), about: z.optional(step) }),
-  z.object({ event: z.literal("hint"), step, topic: z.enum(["test", "code"]), level: z.number() }),
+  z.object({
+    event: z.literal("verdict"),
+    step,
+    task: z.string(),
+    files: z.string(),
+    about: z.optional(step),
+    // The first release wrote none of the rest.
+    phase: z.optional(z.string()),
+    rule: z.optional(z.number()),
+    ticked: z.optional(z.array(z.number())),
+    tally: z.optional(z.object({ tests: z.number(), failing: z.number(), specs: z.string(), code: z.string() })),
+    /** The remark on their way of working that came with this verdict. */
+    remark: z.optional(z.string()),
+  }),
+  z.object({
+    event: z.literal("hint"),
+    step,
+    topic: z.enum(["test", "code"]),
+    level: z.number(),
+    rule: z.optional(z.number()),
+  }),
   z.object({ event: z.enum(["next", "finished", "solution", "skip", "goto", "reset", "green"]), step }),
   z.object({ event: z.literal("undo"), step, finished: z.boolean() }),
 ]);

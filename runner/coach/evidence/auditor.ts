@@ -6,13 +6,15 @@ import type { Outline } from "../../engine/compile/outline.ts";
 import type { Engine, Run, SpecJob } from "../../engine/engine.ts";
 import { TEST_LIMIT_MS } from "../../engine/limits.ts";
 import { LruCache } from "../../engine/lru-cache.ts";
-import { passed, type SpecResult } from "../../engine/results.ts";
-import { type Files, importedFile, isScript, overlay, pick, textOf } from "../../files/files.ts";
+import { passed, type SpecResult, type TypeFault } from "../../engine/results.ts";
+import { type Files, fingerprint, importedFile, isScript, overlay, pick, textOf } from "../../files/files.ts";
 import { UNKNOWN_NAME } from "../explain/code-problems.ts";
 import { isTestCode } from "../explain/places.ts";
 import { testProblems } from "../explain/test-problems.ts";
+import { checkTypes, underBookTests } from "./code-evidence.ts";
 import { confirming } from "./confirm.ts";
 import type { Audit, Trial, Work } from "./evidence.ts";
+import { testsOfOwnNames } from "./own-names.ts";
 import type { ResultCache } from "./result-cache.ts";
 
 export interface AuditInProgress {
@@ -24,6 +26,7 @@ export interface AuditInProgress {
 export class Auditor {
   readonly #engine: Engine;
   readonly #results: ResultCache;
+  readonly #faults = new LruCache<TypeFault[]>(20);
   readonly #outlines = new LruCache<Outline>(100);
 
   constructor(engine: Engine, results: ResultCache) {
@@ -32,7 +35,7 @@ export class Auditor {
   }
 
   async begin(run: Run, work: Work, step: Step): Promise<AuditInProgress> {
-    let audit: Audit = { step, ownModules: [], unknownNames: [], rewrites: [], bugs: [] };
+    let audit: Audit = { step, ownModules: [], ownNames: [], leftOut: [], unknownNames: [], rewrites: [], bugs: [] };
     const stopHere = (): AuditInProgress => ({ audit, withBugs: async () => audit });
     if (!work.files.has(step.spec)) return stopHere();
 
@@ -62,6 +65,29 @@ export class Auditor {
       skip = onReference.failures.flatMap(({ test }) => test ?? []);
       onReference = await attempt(reference, { skip });
     }
+    if (!passed(onReference) && !onReference.stop) {
+      const { faults, own } = await this.#typeFaults(work, reference, tests);
+      audit.unknownNames = faults.filter(
+        ({ code, message }) => UNKNOWN_NAME.has(code) && !/Assertion|vitest/.test(message),
+      );
+      audit.ownNames = own;
+      if (own.length > 0 && step.ownNames === "allowed" && onReference.failures.length > 0) {
+        const onTheirs = await this.#results.recall(
+          run,
+          { chapter: work.chapter, files: work.files, spec: step.spec },
+          passed,
+        );
+        audit.leftOut = testsOfOwnNames({
+          spec: step.spec,
+          files: work.files,
+          faults: own,
+          onOurs: onReference,
+          onTheirs,
+        });
+        skip = [...skip, ...audit.leftOut];
+        onReference = await attempt(reference, { skip });
+      }
+    }
     const trials = async (variants: readonly Variant[], job: Partial<SpecJob>): Promise<Trial[]> => {
       const done: Trial[] = [];
       for (const variant of variants) {
@@ -72,15 +98,8 @@ export class Auditor {
       return done;
     };
     audit = { ...audit, ...(await this.#read(work, step, tests)), onReference };
-    if (!passed(onReference) && !onReference.stop) {
-      // If it fails differently on a rewrite, that shows what it was leaning on.
-      if (onReference.failures.length > 0) audit.rewrites = await trials(step.rewrites, { bail: false });
-      const faults = await this.#engine.checkTypes(reference, (path) => tests.has(path));
-      audit.unknownNames =
-        faults === "gave-up"
-          ? []
-          : faults.filter(({ code, message }) => UNKNOWN_NAME.has(code) && !/Assertion|vitest/.test(message));
-    }
+    // If it fails differently on a rewrite, that shows what it was leaning on.
+    if (onReference.failures.length > 0) audit.rewrites = await trials(step.rewrites, { bail: false });
     if (testProblems(work, audit).length > 0) return stopHere();
 
     // On wrong code a hang is the expected kind of failure, and need not be waited out in full.
@@ -89,7 +108,6 @@ export class Auditor {
     if (step.kind === "write" && audit.rewrites.every(({ result }) => passed(result))) {
       audit.onBefore = await attempt(overlay(base, code(before(steps, step.number))), { skip, bail: true, limitMs });
     }
-    if (testProblems(work, audit).length > 0) return stopHere();
     const withBugs = async (): Promise<Audit> => {
       const bugs = await trials(step.bugs, { limitMs });
       // A spec that trips over what it left behind would fail on anything, and seem to catch every bug.
@@ -97,7 +115,22 @@ export class Auditor {
       const fair = passed(await this.#results.recall(run, again, ({ stop }) => !stop, "after the bugs"));
       return { ...audit, bugs: fair ? bugs : await trials(step.bugs, { limitMs, fresh: true }) };
     };
-    return { audit, withBugs };
+    // A test that the earlier code passes too is a good one if it catches something.
+    if (audit.onBefore && passed(audit.onBefore)) audit = await withBugs();
+    return testProblems(work, audit).length > 0 ? stopHere() : { audit, withBugs };
+  }
+
+  /** The type errors in their tests against our code. `own` are those that their own code does not give. */
+  async #typeFaults(work: Work, reference: Files, tests: Files): Promise<{ faults: TypeFault[]; own: TypeFault[] }> {
+    const key = fingerprint(reference);
+    const faults = this.#faults.get(key) ?? (await this.#engine.checkTypes(reference, (path) => tests.has(path)));
+    if (faults === "gave-up" || this.#faults.set(key, faults).length === 0) return { faults: [], own: [] };
+    const book = underBookTests(work);
+    const theirs = await checkTypes(this.#engine, work, book.files, book.differing);
+    const isTheirsToo = ({ file, line, code }: TypeFault): boolean =>
+      theirs === "gave-up" ||
+      theirs.some((other) => other.copy === "own" && other.file === file && other.line === line && other.code === code);
+    return { faults, own: faults.filter((fault) => !isTheirsToo(fault)) };
   }
 
   async #read(work: Work, step: Step, tests: Files): Promise<Pick<Audit, "outline" | "ownModules">> {

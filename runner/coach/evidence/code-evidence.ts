@@ -60,7 +60,9 @@ export async function gatherCode(engine: Engine, run: Run, work: Work): Promise<
       .filter(isSpec)
       .sort()
       .map((spec) => ({ copy: "own" as const, spec, files }));
-    const ours = book.differing.map((spec) => ({ copy: "book" as const, spec, files: book.files }));
+    // On a write step, ours for that step is run rule by rule, with the test list.
+    const whole = book.differing.filter((spec) => work.step.kind !== "write" || spec !== work.step.spec);
+    const ours = whole.map((spec) => ({ copy: "book" as const, spec, files: book.files }));
     for (const { copy, ...job } of [...own, ...ours]) {
       if (done.some(({ spec, result }) => spec === job.spec && !passed(result) && !isEmpty(result))) continue;
       const result = await run.spec({ chapter, ...job });

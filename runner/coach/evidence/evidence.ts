@@ -23,6 +23,10 @@ export interface Audit {
   outline?: Outline;
   /** Files that the spec imports, which the learner's code uses too and the lesson never names. */
   ownModules: readonly string[];
+  /** Type errors that their tests have on our code alone: signs of a name or a parameter that they added. */
+  ownNames: readonly TypeFault[];
+  /** Tests that use names of the learner's own, and so cannot run on our code. */
+  leftOut: readonly string[];
   onReference?: SpecResult;
   /** What the type checker says of the spec against the reference code, when it fails there. */
   unknownNames: readonly TypeFault[];
@@ -46,11 +50,25 @@ export interface CodeEvidence {
   runs: readonly SpecRun[];
 }
 
+/** One rule of a write step, with what is known of their code against it. */
+export interface RuleEvidence {
+  text: string;
+  /** The names of its reference tests. */
+  tests: readonly string[];
+  bugs: readonly Variant[];
+  /** Absent when its tests were not run. */
+  kept?: boolean;
+  /** The run in which one of them failed. */
+  failure?: SpecResult;
+}
+
 export interface Evidence extends Work {
   /** Whether they have moved on from the last step. */
   finished: boolean;
   audit?: Audit;
   code?: CodeEvidence;
+  /** On a write step. */
+  list?: readonly RuleEvidence[];
   /** On the last step, the audits of all the steps before it. */
   earlier: readonly Audit[];
 }

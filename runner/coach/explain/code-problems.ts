@@ -1,9 +1,10 @@
 // The fourth row of the verdict table: what is wrong with the learner's code, most useful first.
 
-import { after, before } from "../../book/chapter.ts";
+import { after, before, growsSharedTests } from "../../book/chapter.ts";
 import { type Failure, isEmpty, type TypeFault } from "../../engine/results.ts";
 import { textOf } from "../../files/files.ts";
 import type { CodeEvidence, Copy, SpecRun, Work } from "../evidence/evidence.ts";
+import { nameIn } from "../evidence/own-names.ts";
 import type { Problem } from "../verdict.ts";
 import { codeFile, isTestCode, locate, shown } from "./places.ts";
 import {
@@ -63,7 +64,7 @@ export function codeProblems(work: Work, { types, runs }: CodeEvidence): Problem
   return problems.filter(({ message, file, line }) => seen.size < seen.add(`${message}${file}${line}`).size);
 }
 
-function runProblems(work: Work, { copy, spec, result }: SpecRun, faults: readonly Fault[]): Problem[] {
+export function runProblems(work: Work, { copy, spec, result }: SpecRun, faults: readonly Fault[]): Problem[] {
   const { stop, loadFailure } = result;
   if (stop) {
     const place = stop.line ? { file: spec, line: stop.line } : undefined;
@@ -102,8 +103,7 @@ function runProblems(work: Work, { copy, spec, result }: SpecRun, faults: readon
 function blame(work: Work, spec: string, problem: Problem): Problem {
   const { step } = work;
   const earlier = work.chapter.steps.find((other) => other.spec === spec && other.number < step.number);
-  const growsTests = step.testCode.some((path) => step.solution.has(path) && !step.start.has(path));
-  if (!earlier || growsTests) return problem;
+  if (!earlier || growsSharedTests(step)) return problem;
   return {
     ...problem,
     earlierStep: earlier.number,
@@ -172,12 +172,6 @@ function firstRed(
         : `${failure.test ? `The test "${failure.test}"` : "The spec"} fails because \`${missing}\` does not exist yet. That is a proper first red.`,
     advice: `${copy === "book" ? "Write a test of your own for it, and then" : "Now"} add \`${missing}\`${home.length === 1 ? ` to ${shown(work, home[0] ?? "")}` : ""} as the lesson describes it, with just enough code to pass. If it is there already, check its spelling.`,
   };
-}
-
-function nameIn({ message, code }: TypeFault): string | undefined {
-  return (code === 2339 || code === 2551 ? /Property '(.+?)'/ : /(?:member(?: named)?|declares) '(.+?)'/).exec(
-    message,
-  )?.[1];
 }
 
 function explainMissing(work: Work, missing: MissingImport): Partial<Problem> & Pick<Problem, "message" | "advice"> {

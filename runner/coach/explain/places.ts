@@ -1,5 +1,5 @@
 // Says where a problem is, in the learner's own files.
-import { after } from "../../book/chapter.ts";
+import { after, type Step } from "../../book/chapter.ts";
 import type { Place } from "../../engine/results.ts";
 import { type Files, isScript, isSnapshot, isSource, isSpec, textOf } from "../../files/files.ts";
 import { misencoding } from "../../files/text.ts";
@@ -12,6 +12,10 @@ export const shown = (work: Work, path: string): string => `chapters/${work.chap
 
 export const isTestCode = ({ step }: Work, path: string): boolean =>
   isSpec(path) || isSnapshot(path) || step.testCode.includes(path);
+
+/** Where a new test goes. If the step is about shared test code, such as a contract, it may belong there. */
+export const testHomes = (work: Work, step: Step): string =>
+  [...step.testCode.filter((path) => step.solution.has(path)), step.spec].map((path) => shown(work, path)).join(" or ");
 
 export function at(work: Work, place: Partial<Place> | undefined): Where {
   if (!place?.file) return {};

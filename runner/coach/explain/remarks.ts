@@ -38,7 +38,8 @@ export function remarksOn(evidence: Evidence, task: Task, onlyLines: (source: st
       remarks.push(`${shown(evidence, path)} does not run. Specs in this workbook end in .spec.ts.`);
   }
   for (const { what, place, test } of ownResults(evidence).flatMap(({ leftovers }) => leftovers)) {
-    const who = test === undefined ? "A spec" : `The test "${test}"`;
+    const who =
+      (test === undefined ? "A spec" : `The test "${test}"`) + (evidence.code ? "" : ", running on our code,");
     const where =
       place && (evidence.code || isSpec(place.file)) ? ` (${shown(evidence, place.file)}:${place.line})` : "";
     remarks.push(`${who} left ${what === "fake timers" ? "fake timers on" : `a ${what} open`}${where}. ${CURES[what]}`);
@@ -46,6 +47,13 @@ export function remarksOn(evidence: Evidence, task: Task, onlyLines: (source: st
   if (results.some(({ flooded }) => flooded)) {
     remarks.push(
       `Your code printed a flood of output. It was capped at ${OUTPUT_LIMIT.toLocaleString("en")} characters or 200 writes a spec.`,
+    );
+  }
+  if (audit && audit.leftOut.length > 0 && task !== "write-test") {
+    const [first, ...more] = audit.leftOut;
+    const who = more.length > 0 ? `"${first}" and ${more.length} more use` : `"${first}" uses`;
+    remarks.push(
+      `${who} something that you added yourself, and so ${more.length > 0 ? "run" : "runs"} on your code only, and not on our planted bugs.`,
     );
   }
   const unfinished =

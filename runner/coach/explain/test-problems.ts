@@ -1,13 +1,13 @@
 // What is wrong with a spec that the learner wrote, from its audit.
 
-import { after } from "../../book/chapter.ts";
+import { after, growsSharedTests } from "../../book/chapter.ts";
 import type { Expectation } from "../../engine/compile/outline.ts";
 import { type Failure, isEmptySuite, passed, type SpecResult } from "../../engine/results.ts";
 import { overlay, textOf } from "../../files/files.ts";
 import { count } from "../../files/text.ts";
 import type { Audit, Trial, Work } from "../evidence/evidence.ts";
 import type { Problem } from "../verdict.ts";
-import { at, isTestCode, shown, type Where } from "./places.ts";
+import { at, isTestCode, shown, testHomes, type Where } from "./places.ts";
 import {
   explainStop,
   explainSyntax,
@@ -32,10 +32,13 @@ export function testProblems(work: Work, audit: Audit): Problem[] {
     failures(work, audit, result, variant.says).slice(0, 1),
   );
   if (brittle.length > 0) return brittle;
-  return onBefore && passed(onBefore) ? [passesAlready(work, audit)] : [];
+  // With some bugs caught and some to go, it is a fair first test, of a rule that the earlier code happens to keep.
+  const caught = audit.bugs.filter(({ result }) => !passed(result)).length;
+  const underWay = caught > 0 && caught < audit.bugs.length;
+  return onBefore && passed(onBefore) && !underWay ? [passesAlready(work, audit)] : [];
 }
 
-function noTest(work: Work, { step, outline, onReference }: Audit): Problem | undefined {
+function noTest(work: Work, { step, outline, onReference, leftOut, ownNames }: Audit): Problem | undefined {
   const spec = shown(work, step.spec);
   const problem = (message: string, advice: string, line?: number): Problem => ({
     kind: "no-test",
@@ -51,6 +54,13 @@ function noTest(work: Work, { step, outline, onReference }: Audit): Problem | un
   const skipped = tests.find(({ state }) => state === "skip");
   const [first] = tests;
   if (!first) return problem(`${spec} holds no test.`, 'Add one with `test("what it does", () => { … })`.');
+  if (!ran && leftOut.length > 0) {
+    return problem(
+      `Your tests also run on our code, where our files stand in for yours. Every test in this spec needs something that only yours has, so none is left to check the lesson's rules. On our code:${quote(ownNames[0]?.message ?? "")}`,
+      "Keep them if you like, and add a test that uses only the names and parameters that the lesson gives.",
+      skipped?.line,
+    );
+  }
   if (!ran && skipped) {
     return problem(
       `The test "${skipped.name}" is skipped, so it checks nothing.`,
@@ -61,7 +71,9 @@ function noTest(work: Work, { step, outline, onReference }: Audit): Problem | un
   if (!ran) {
     return problem(
       `Your turn to write the test. "${first.name}" is still a todo.`,
-      "Change `test.todo` to `test`. It needs a function that calls the code and says what you expect.",
+      growsSharedTests(step)
+        ? "Replace the todo with what the lesson describes."
+        : "Change `test.todo` to `test`. It needs a function that calls the code and says what you expect.",
       first.line,
     );
   }
@@ -193,7 +205,9 @@ function onlyChecks(expectations: readonly Expectation[], what: Expectation["che
 /** The fifth row: a planted bug that no test noticed. One that hangs or crashes a run has been noticed. */
 export function survivorProblems(work: Work, audit: Audit): Problem[] {
   const { step, bugs, onReference, outline } = audit;
-  const survivors = bugs.filter(({ result }) => passed(result));
+  const survivors = bugs
+    .filter(({ result }) => passed(result))
+    .toSorted((a, b) => (a.variant.rule ?? 0) - (b.variant.rule ?? 0));
   const tests = onReference?.tests.filter(({ state }) => state === "pass") ?? [];
   const caught = bugs.length - survivors.length;
   const hollow = caught === 0 ? hollowTest(work, audit) : undefined;
@@ -203,10 +217,7 @@ export function survivorProblems(work: Work, audit: Audit): Problem[] {
       ? "Your test passes.\nIt"
       : `Your ${tests.length} tests pass.\nThey`;
   const only = outline?.only.length ? "Remove the `.only`: it keeps your other tests from running." : undefined;
-  // Where the step is about shared test code, such as a contract, the missing test may belong there.
-  const homes = [...step.testCode.filter((path) => step.solution.has(path)), step.spec]
-    .map((path) => shown(work, path))
-    .join(" or ");
+  const homes = testHomes(work, step);
   const remedy =
     step.kind === "harden"
       ? `Mend or add a test in ${homes}, so that it would notice.`
@@ -214,6 +225,7 @@ export function survivorProblems(work: Work, audit: Audit): Problem[] {
 
   return survivors.map(({ variant }: Trial) => ({
     kind: "bug-survived",
+    rule: variant.rule,
     file: shown(work, step.spec),
     line: hollow?.line ?? tests.at(-1)?.line,
     message: `${opening} caught ${caught} of the ${count(bugs.length, "bug")} we planted, and missed ${step.subject} that${quote(variant.says)}`,

@@ -2,14 +2,19 @@ import { expect, test } from "vitest";
 import { greet } from "./hello.ts";
 
 test.each([
-  { name: "Ada", language: "en", expected: "Hello, Ada!" },
+  { name: "Ada", language: "it", expected: "Ciao, Ada!" },
   { name: "Ben", language: "it", expected: "Ciao, Ben!" },
-  { name: "Cleo", language: "de", expected: "Hallo, Cleo!" },
-  { name: "", language: "en", expected: "Hello, world!" },
   { name: "", language: "it", expected: "Ciao, mondo!" },
+  { name: "Ada", language: "de", expected: "Hallo, Ada!" },
+  { name: "Cleo", language: "de", expected: "Hallo, Cleo!" },
   { name: "", language: "de", expected: "Hallo, Welt!" },
 ] as const)("$language says $expected", ({ name, language, expected }) => {
   expect(greet(name, language)).toBe(expected);
+});
+
+test("English stays as it is", () => {
+  expect(greet("Ada", "en")).toBe("Hello, Ada!");
+  expect(greet("", "en")).toBe("Hello, world!");
 });
 
 // This line is for the compiler: it must refuse the call. Nothing runs it.

@@ -1,4 +1,4 @@
 import { expect, test } from "vitest";
 import { greet } from "./hello.ts";
 
-test.todo("each language has its own greeting");
+test.todo("a name is greeted in Italian");

@@ -1,0 +1,38 @@
+// Tells which of a learner's tests fail on our code only because they use something that the learner added.
+import type { Failure, SpecResult, TypeFault } from "../../engine/results.ts";
+import { type Files, textOf } from "../../files/files.ts";
+
+export function nameIn({ message, code }: TypeFault): string | undefined {
+  const pattern = code === 2339 || code === 2551 ? /Property '(.+?)'/ : /(?:member(?: named)?|declares) '(.+?)'/;
+  return pattern.exec(message)?.[1];
+}
+
+interface Clues {
+  spec: string;
+  files: Files;
+  /** What the type checker finds in their tests against our code, and does not find against theirs. */
+  faults: readonly TypeFault[];
+  onOurs: SpecResult;
+  onTheirs: SpecResult;
+}
+
+export function testsOfOwnNames({ spec, files, faults, onOurs, onTheirs }: Clues): string[] {
+  const lines = (textOf(files, spec) ?? "").split("\n");
+  const starts = onOurs.tests.flatMap(({ line }) => line ?? []);
+  const names = faults.flatMap((fault) => nameIn(fault) ?? []);
+  const inSetUp = faults.some(
+    ({ file, line }) =>
+      file !== spec || (line < Math.min(...starts) && !/^import|^\s*\w+,$/.test(lines[line - 1] ?? "")),
+  );
+
+  const usesOwn = ({ test, name, message }: Failure): boolean => {
+    const from = onOurs.tests.find((other) => other.name === test)?.line ?? Number.POSITIVE_INFINITY;
+    const to = Math.min(...starts.filter((line) => line > from));
+    const words = `${lines.slice(from - 1, to - 1).join(" ")} ${message}`.split(/[^\w$]+/);
+    if (faults.some(({ file, line }) => file === spec && line >= from && line < to)) return true;
+    if (names.some((own) => words.includes(own))) return true;
+    const passesOnTheirs = onTheirs.tests.some((other) => other.name === test && other.state === "pass");
+    return passesOnTheirs && (inSetUp || (faults.length > 0 && name === "TypeError"));
+  };
+  return onOurs.failures.filter(usesOwn).flatMap(({ test }) => test ?? []);
+}

@@ -1,0 +1,72 @@
+// The test list as the learner sees it, and the request for the next test on it.
+import { growsSharedTests } from "../../book/chapter.ts";
+import type { CodeEvidence, Evidence, RuleEvidence, Work } from "../evidence/evidence.ts";
+import { survivorsOf } from "../evidence/list-evidence.ts";
+import type { ListItem, Problem } from "../verdict.ts";
+import { runProblems } from "./code-problems.ts";
+import { isTestCode, testHomes } from "./places.ts";
+import { quote } from "./run-failures.ts";
+
+const isDone = (rule: RuleEvidence, { audit }: Evidence): boolean =>
+  rule.kept === true && survivorsOf(rule, audit)?.length === 0;
+
+export const hasUnmetRule = ({ list }: Evidence): boolean => list?.some(({ kept }) => kept === false) ?? false;
+
+export function listItems(evidence: Evidence): ListItem[] | undefined {
+  return evidence.list?.map((rule) => ({
+    rule: rule.text,
+    done: isDone(rule, evidence),
+    ahead: rule.kept === true && rule.bugs.length > 0 && survivorsOf(rule, evidence.audit)?.length === rule.bugs.length,
+  }));
+}
+
+/** The number of the rule that they are working on. With a test failing, that is the one which the test is for. */
+export function ruleAtHand(evidence: Evidence, failing: boolean): number | undefined {
+  const { list = [], audit } = evidence;
+  const share = (rule: RuleEvidence): number => 1 - (survivorsOf(rule, audit)?.length ?? 0) / (rule.bugs.length || 1);
+  const unmet = failing ? list.filter(({ kept }) => kept === false).toSorted((a, b) => share(b) - share(a)) : [];
+  const rule = unmet[0] ?? list.find((other) => !isDone(other, evidence));
+  return rule && list.indexOf(rule) + 1;
+}
+
+/** While a rule is unmet, our tests for this step are bound to object to their code. That is not yet news. */
+export function withoutRulesAhead(work: Work, { types, runs }: CodeEvidence): CodeEvidence {
+  const ofThisStep = (file: string): boolean =>
+    file === work.step.spec || (isTestCode(work, file) && (growsSharedTests(work.step) || !file.endsWith(".spec.ts")));
+  return {
+    types: types === "gave-up" ? types : types.filter(({ copy, file }) => copy === "own" || !ofThisStep(file)),
+    runs: runs.filter(({ copy, spec }) => copy === "own" || !ofThisStep(spec)),
+  };
+}
+
+export function nextTest(evidence: Evidence): Problem[] {
+  const { step, audit, code, list = [] } = evidence;
+  const rule = hasUnmetRule(evidence) ? list[(ruleAtHand(evidence, false) ?? 0) - 1] : undefined;
+  if (!rule) return [];
+  const survivors = survivorsOf(rule, audit) ?? [];
+  const [missed] = survivors;
+  const homes = testHomes(evidence, step);
+  const faults = !code || code.types === "gave-up" ? [] : code.types;
+  const [withheld] = rule.failure
+    ? runProblems(evidence, { copy: "book", spec: step.spec, result: rule.failure }, faults)
+    : [];
+  const begun = survivors.length === 0 && rule.bugs.length > 0;
+  const advice =
+    rule.kept && missed
+      ? `Your code does this already, but your tests would miss ${step.subject} that${quote(missed.variant.says)}\n\nAdd a test to ${homes}. It should pass at once. ${missed.variant.advice ?? ""}`
+      : begun || (survivors.length < rule.bugs.length && isOnlyRuleTried(rule, list))
+        ? `Your code passes your example, but does not keep this rule in every case yet. Add a test with another example to ${homes}, and watch it fail.`
+        : `Write a test for it in ${homes}, and watch it fail.`;
+  return [
+    {
+      kind: "test-failed",
+      message: `Your tests pass. The next rule is:${quote(rule.text)}`,
+      advice: advice.trim(),
+      file: homes.split(" or ")[0],
+      withheld,
+    },
+  ];
+}
+
+/** Their tests pass and catch one of its bugs, and no earlier rule explains that. So they have faked this one. */
+const isOnlyRuleTried = (rule: RuleEvidence, list: readonly RuleEvidence[]): boolean => list[0] === rule;
