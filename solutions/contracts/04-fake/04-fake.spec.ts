@@ -20,16 +20,42 @@ async function pantryWith(stock: Record<string, number>): Promise<Pantry> {
   return pantry;
 }
 
-test("the meal's ingredients come out of the pantry", async () => {
-  const pantry = await pantryWith({ flour: 250, egg: 5 });
+test("each fake pantry starts empty, and amounts add up", async () => {
+  const pantry = await pantryWith({ egg: 2 });
 
-  expect(await planMeal(stubBook(pancakes), pantry)).toBe("pancakes");
+  await pantry.add("egg", 5);
 
-  expect(await pantry.amountOf("flour")).toBe(150);
+  expect(await pantry.amountOf("egg")).toBe(7);
+  expect(await pantry.amountOf("flour")).toBe(0);
+  expect(await new FakePantry().amountOf("egg")).toBe(0);
+});
+
+test("take lowers an amount", async () => {
+  const pantry = await pantryWith({ egg: 5 });
+
+  await pantry.take("egg", 2);
+
   expect(await pantry.amountOf("egg")).toBe(3);
 });
 
-test("the first recipe that can be made is chosen, and no other", async () => {
+test("with plenty of everything, the first recipe is chosen", async () => {
+  const pantry = await pantryWith({ egg: 9, bread: 9 });
+
+  expect(await planMeal(stubBook(omelette, toast), pantry)).toBe("omelette");
+  expect(await planMeal(stubBook(toast, omelette), pantry)).toBe("toast");
+});
+
+test("only the meal's ingredients come out of the pantry", async () => {
+  const pantry = await pantryWith({ flour: 250, egg: 5, bread: 2 });
+
+  expect(await planMeal(stubBook(pancakes, toast), pantry)).toBe("pancakes");
+
+  expect(await pantry.amountOf("flour")).toBe(150);
+  expect(await pantry.amountOf("egg")).toBe(3);
+  expect(await pantry.amountOf("bread")).toBe(2);
+});
+
+test("a recipe is passed over if an ingredient is missing", async () => {
   const pantry = await pantryWith({ egg: 4, bread: 2 });
 
   const meal = await planMeal(stubBook(pancakes, omelette, toast), pantry);
@@ -39,11 +65,16 @@ test("the first recipe that can be made is chosen, and no other", async () => {
   expect(await pantry.amountOf("bread")).toBe(2);
 });
 
-test("exactly enough is enough, once", async () => {
+test("a recipe is passed over if its last ingredient is short", async () => {
+  const pantry = await pantryWith({ flour: 250, egg: 1, bread: 2 });
+
+  expect(await planMeal(stubBook(pancakes, toast), pantry)).toBe("toast");
+});
+
+test("exactly enough will do", async () => {
   const pantry = await pantryWith({ egg: 3 });
 
   expect(await planMeal(stubBook(omelette), pantry)).toBe("omelette");
-  expect(await planMeal(stubBook(omelette), pantry)).toBeUndefined();
 });
 
 test("when nothing can be made, nothing is taken", async () => {
@@ -55,11 +86,9 @@ test("when nothing can be made, nothing is taken", async () => {
   expect(await pantry.amountOf("egg")).toBe(1);
 });
 
-test("each fake pantry starts empty, and amounts add up", async () => {
-  const pantry = await pantryWith({ egg: 2 });
+test("nothing can be made once a meal has used up the stock", async () => {
+  const pantry = await pantryWith({ egg: 3 });
+  await planMeal(stubBook(omelette), pantry);
 
-  await pantry.add("egg", 5);
-
-  expect(await pantry.amountOf("egg")).toBe(7);
-  expect(await new FakePantry().amountOf("egg")).toBe(0);
+  expect(await planMeal(stubBook(omelette), pantry)).toBeUndefined();
 });

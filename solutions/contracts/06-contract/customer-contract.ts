@@ -18,6 +18,15 @@ export function customerContract(
       expect(await api.get(created.id)).toEqual(created);
     });
 
+    test("the same details get a new id each time", async () => {
+      const api = await start();
+
+      const first = await api.create(cafe);
+      const second = await api.create(cafe);
+
+      expect(second.id).not.toBe(first.id);
+    });
+
     test("an update replaces one customer's details", async () => {
       const api = await start();
       const first = await api.create(cafe);

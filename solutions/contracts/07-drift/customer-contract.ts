@@ -22,6 +22,15 @@ export function customerContract(
       expect(await api.get(created.id)).toEqual(created);
     });
 
+    test("the same details get a new id each time", async () => {
+      const api = await start();
+
+      const first = await api.create(cafe);
+      const second = await api.create(cafe);
+
+      expect(second.id).not.toBe(first.id);
+    });
+
     test("an update replaces one customer's details", async () => {
       const api = await start();
       const first = await api.create(cafe);
@@ -63,16 +72,28 @@ export function customerContract(
       expect(await api.get(id)).toEqual({ id, ...deli });
     });
 
-    describe.each(["Null", "null", "NULL", "nUlL"])("the name %s", (name) => {
-      test("is refused for a new customer", async () => {
+    test("a new customer cannot be called Null", async () => {
+      const api = await start();
+
+      const creating = api.create({ ...cafe, name: "Null" });
+
+      await expect(creating).rejects.toThrow(RefusedError);
+    });
+
+    test.each(["null", "NULL", "nUlL"])(
+      "%s is refused too, whatever its capitals",
+      async (name) => {
         const api = await start();
 
-        await expect(api.create({ ...cafe, name })).rejects.toThrow(
-          RefusedError,
-        );
-      });
+        const creating = api.create({ ...cafe, name });
 
-      test("is refused in an update, which changes nothing", async () => {
+        await expect(creating).rejects.toThrow(RefusedError);
+      },
+    );
+
+    test.each(["Null", "null", "NULL", "nUlL"])(
+      "%s is refused in an update, which changes nothing",
+      async (name) => {
         const api = await start();
         const { id } = await api.create(cafe);
         const renamed = { id, name, email: deli.email };
@@ -80,8 +101,8 @@ export function customerContract(
         await expect(api.update(renamed)).rejects.toThrow(RefusedError);
 
         expect(await api.get(id)).toEqual({ id, ...cafe });
-      });
-    });
+      },
+    );
 
     test.each(["Nullarbor Cafe", "Cafe Null"])(
       "%s is accepted",

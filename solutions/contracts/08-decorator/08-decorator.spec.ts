@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { changeEmail } from "./change-email.ts";
+import type { CustomerApi } from "./customer-api.ts";
 import { failing } from "./failing.ts";
 import { FakeCustomerApi } from "./fake-customer-api.ts";
 
@@ -7,25 +8,49 @@ const cafe = { name: "Corner Cafe", email: "cafe@example.com" };
 const email = "orders@example.com";
 const outage = new Error("the service is down");
 
-test("the named method fails without reaching the wrapped API", async () => {
+test("whichever method is named rejects with the error", async () => {
   const fake = new FakeCustomerApi();
-  const api = failing(fake, "update", outage);
-  const { id } = await api.create(cafe);
+  const customer = await fake.create(cafe);
+  const without = (method: keyof CustomerApi) => failing(fake, method, outage);
 
-  await expect(api.update({ id, ...cafe, email })).rejects.toBe(outage);
+  await expect(without("create").create(cafe)).rejects.toBe(outage);
+  await expect(without("get").get(customer.id)).rejects.toBe(outage);
+  await expect(without("update").update(customer)).rejects.toBe(outage);
+});
+
+test("create and get go through when update is named", async () => {
+  const api = failing(new FakeCustomerApi(), "update", outage);
+
+  const { id } = await api.create(cafe);
 
   expect(await api.get(id)).toEqual({ id, ...cafe });
 });
 
-test("the other methods, and the wrapped API, still work", async () => {
+test("updates go through when create is named", async () => {
   const fake = new FakeCustomerApi();
-  const api = failing(fake, "create", outage);
   const { id } = await fake.create(cafe);
 
-  await expect(api.create(cafe)).rejects.toBe(outage);
-  await api.update({ id, ...cafe, email });
+  await failing(fake, "create", outage).update({ id, ...cafe, email });
 
   expect(await fake.get(id)).toEqual({ id, ...cafe, email });
+});
+
+test("the failed call does not reach the wrapped API", async () => {
+  const fake = new FakeCustomerApi();
+  const { id } = await fake.create(cafe);
+  const api = failing(fake, "update", outage);
+
+  await expect(api.update({ id, ...cafe, email })).rejects.toBe(outage);
+
+  expect(await fake.get(id)).toEqual({ id, ...cafe });
+});
+
+test("the wrapped API is left in working order", async () => {
+  const fake = new FakeCustomerApi();
+
+  failing(fake, "create", outage);
+
+  expect(await fake.create(cafe)).toMatchObject(cafe);
 });
 
 test("changeEmail stores the new email, and keeps the name", async () => {

@@ -7,25 +7,6 @@ export function pantryContract(
   start: () => Promise<Pantry>,
 ): void {
   describe(name, () => {
-    test("amounts add up, for each ingredient by itself", async () => {
-      const pantry = await start();
-
-      await pantry.add("egg", 2);
-      await pantry.add("flour", 100);
-      await pantry.add("egg", 5);
-
-      expect(await pantry.amountOf("egg")).toBe(7);
-      expect(await pantry.amountOf("flour")).toBe(100);
-    });
-
-    test("there is none of what was never added", async () => {
-      const pantry = await start();
-
-      await expect(pantry.take("egg", 1)).rejects.toThrow(NotEnoughError);
-
-      expect(await pantry.amountOf("egg")).toBe(0);
-    });
-
     test("taking too much is refused, and changes nothing", async () => {
       const pantry = await start();
       await pantry.add("egg", 5);
@@ -52,6 +33,25 @@ export function pantryContract(
 
       expect(await pantry.amountOf("egg")).toBe(3);
       expect(await pantry.amountOf("eGG")).toBe(3);
+    });
+
+    test("amounts add up, for each ingredient by itself", async () => {
+      const pantry = await start();
+
+      await pantry.add("egg", 2);
+      await pantry.add("flour", 100);
+      await pantry.add("egg", 5);
+
+      expect(await pantry.amountOf("egg")).toBe(7);
+      expect(await pantry.amountOf("flour")).toBe(100);
+    });
+
+    test("there is none of what was never added", async () => {
+      const pantry = await start();
+
+      await expect(pantry.take("egg", 1)).rejects.toThrow(NotEnoughError);
+
+      expect(await pantry.amountOf("egg")).toBe(0);
     });
   });
 }

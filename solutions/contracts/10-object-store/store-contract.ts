@@ -6,23 +6,17 @@ export function storeContract(
   start: () => Promise<ObjectStore>,
 ): void {
   describe(name, () => {
-    test("a new store holds nothing", async () => {
-      const store = await start();
-
-      expect(await store.get("menu")).toBeUndefined();
-      expect(await store.list("")).toEqual([]);
-    });
-
     test("get gives the body that was put last", async () => {
       const store = await start();
 
       await store.put("menu", "soup of the day");
       await store.put("menu", "crêpes");
+      await store.put("invoice", "ten pounds");
 
       expect(await store.get("menu")).toBe("crêpes");
     });
 
-    test("an empty body is still an object", async () => {
+    test("get gives an empty body like any other", async () => {
       const store = await start();
 
       await store.put("menu", "");
@@ -30,15 +24,45 @@ export function storeContract(
       expect(await store.get("menu")).toBe("");
     });
 
+    test("get gives undefined for a missing key", async () => {
+      const store = await start();
+
+      expect(await store.get("menu")).toBeUndefined();
+    });
+
+    test("a new store lists nothing", async () => {
+      const store = await start();
+
+      expect(await store.list("")).toEqual([]);
+    });
+
+    test("every key is listed, in the order of a plain sort", async () => {
+      const store = await start();
+      for (const key of ["menu", "Wine", "invoice"]) {
+        await store.put(key, "soup");
+      }
+
+      expect(await store.list("")).toEqual(["Wine", "invoice", "menu"]);
+    });
+
+    test("list gives only the keys that start with a prefix", async () => {
+      const store = await start();
+      for (const key of ["menus", "oldmenu", "invoice", "menu"]) {
+        await store.put(key, "soup");
+      }
+
+      expect(await store.list("menu")).toEqual(["menu", "menus"]);
+    });
+
     test("delete removes one object", async () => {
       const store = await start();
       await store.put("menu", "soup");
-      await store.put("menu/monday", "stew");
+      await store.put("menus", "stew");
 
       await store.delete("menu");
 
       expect(await store.get("menu")).toBeUndefined();
-      expect(await store.list("")).toEqual(["menu/monday"]);
+      expect(await store.list("")).toEqual(["menus"]);
     });
 
     test("deleting a missing key is not an error", async () => {
@@ -47,7 +71,7 @@ export function storeContract(
       await expect(store.delete("menu")).resolves.toBeUndefined();
     });
 
-    test("list gives the keys that start with a prefix, sorted", async () => {
+    test("a slash is just a character to list", async () => {
       const store = await start();
       for (const key of ["menu/b", "old/menu", "menus", "menu/a", "menu/C"]) {
         await store.put(key, "soup");
@@ -56,6 +80,17 @@ export function storeContract(
       const keys = await store.list("menu");
 
       expect(keys).toEqual(["menu/C", "menu/a", "menu/b", "menus"]);
+    });
+
+    test("a slash is just a character to delete", async () => {
+      const store = await start();
+      await store.put("menu", "soup");
+      await store.put("menu/monday", "stew");
+
+      await store.delete("menu");
+
+      expect(await store.get("menu")).toBeUndefined();
+      expect(await store.list("")).toEqual(["menu/monday"]);
     });
 
     test.each([

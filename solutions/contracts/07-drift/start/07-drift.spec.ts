@@ -4,4 +4,4 @@ import { startCustomerService } from "./customer-service.ts";
 import { FakeCustomerApi } from "./fake-customer-api.ts";
 import { HttpCustomerApi } from "./http-customer-api.ts";
 
-test.todo("the real service and the fake both keep the grown contract");
+test.todo("the real service and the fake both refuse to create Null");

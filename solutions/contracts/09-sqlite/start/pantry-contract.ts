@@ -7,6 +7,6 @@ export function pantryContract(
   start: () => Promise<Pantry>,
 ): void {
   describe(name, () => {
-    test.todo("amounts add up");
+    test.todo("taking too much is refused, and changes nothing");
   });
 }

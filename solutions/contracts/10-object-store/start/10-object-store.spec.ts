@@ -2,6 +2,4 @@ import { expect, test } from "vitest";
 import { storeContract } from "./store-contract.ts";
 import { tempFolder } from "./temp-folder.ts";
 
-test.todo("the folder and the fake both keep the store contract");
-
-test.todo("a second store on the same folder finds the same objects");
+test.todo("the fake gives back the body that was put last");
