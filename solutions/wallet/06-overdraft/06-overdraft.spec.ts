@@ -9,7 +9,18 @@ function walletWith(amount: number): Wallet {
   return wallet;
 }
 
-test("an overdraft is refused, and changes nothing", () => {
+test("more than the balance is refused", () => {
+  const wallet = walletWith(20);
+
+  expect(() => wallet.withdraw(btc(21))).toThrow(InsufficientFundsError);
+});
+
+test("the refusal is a real Error", () => {
+  expect(InsufficientFundsError.prototype).toBeInstanceOf(Error);
+  expect(() => new Wallet().withdraw(btc(1))).toThrow(Error);
+});
+
+test("a refused withdrawal changes nothing", () => {
   const wallet = walletWith(20);
 
   expect(() => wallet.withdraw(btc(21))).toThrow(InsufficientFundsError);
@@ -23,8 +34,4 @@ test("the exact balance can be withdrawn", () => {
   wallet.withdraw(btc(20));
 
   expect(wallet.balance()).toBe(btc(0));
-});
-
-test("the refusal is a real Error", () => {
-  expect(() => new Wallet().withdraw(btc(1))).toThrow(Error);
 });

@@ -3,7 +3,19 @@ import { btc } from "./bitcoin.ts";
 import { InsufficientFundsError } from "./errors.ts";
 import { Wallet } from "./wallet.ts";
 
-test("the history lists deposits and withdrawals, oldest first", () => {
+test("deposits are listed, oldest first", () => {
+  const wallet = new Wallet();
+
+  wallet.deposit(btc(20));
+  wallet.deposit(btc(5));
+
+  expect(wallet.history()).toEqual([
+    { kind: "deposit", amount: btc(20) },
+    { kind: "deposit", amount: btc(5) },
+  ]);
+});
+
+test("withdrawals are listed too", () => {
   const wallet = new Wallet();
 
   wallet.deposit(btc(20));

@@ -28,16 +28,38 @@ test("a transfer moves money from one wallet to another", () => {
   expect(to.balance()).toBe(btc(8));
 });
 
-test("a refused transfer says why, and changes nothing", () => {
+test("a refused transfer throws a TransferError", () => {
   const from = walletWith(20);
   const to = walletWith(1);
 
   const error = thrownBy(() => transfer(from, to, btc(21)));
 
   expect(error).toBeInstanceOf(TransferError);
+});
+
+test("the error keeps its cause", () => {
+  const from = walletWith(20);
+  const to = walletWith(1);
+
+  const error = thrownBy(() => transfer(from, to, btc(21)));
+
   expect(error).toHaveProperty("cause", expect.any(InsufficientFundsError));
+});
+
+test("a refused transfer changes neither wallet", () => {
+  const from = walletWith(20);
+  const to = walletWith(1);
+
+  expect(() => transfer(from, to, btc(21))).toThrow(TransferError);
+
   expect(from.balance()).toBe(btc(20));
   expect(to.balance()).toBe(btc(1));
+});
+
+test("findCause gives the error itself, if it matches", () => {
+  const error = new TypeError("outer", { cause: new RangeError("root") });
+
+  expect(findCause(error, TypeError)).toBe(error);
 });
 
 test("findCause finds a class anywhere along the chain", () => {
@@ -46,7 +68,6 @@ test("findCause finds a class anywhere along the chain", () => {
   const outer = new TypeError("outer", { cause: middle });
 
   expect(findCause(outer, RangeError)).toBe(root);
-  expect(findCause(outer, TypeError)).toBe(outer);
 });
 
 test("findCause gives the first of two matches", () => {

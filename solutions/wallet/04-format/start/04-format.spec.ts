@@ -1,4 +1,4 @@
 import { expect, test } from "vitest";
 import { btc } from "./bitcoin.ts";
 
-test.todo("an amount is printed with its unit");
+test.todo("an amount is printed as its number, one space, and BTC");

@@ -2,4 +2,4 @@ import { expect, test } from "vitest";
 import { btc } from "./bitcoin.ts";
 import { Wallet } from "./wallet.ts";
 
-test.todo("an overdraft is refused");
+test.todo("more than the balance throws an InsufficientFundsError");

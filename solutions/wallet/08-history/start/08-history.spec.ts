@@ -2,4 +2,4 @@ import { expect, test } from "vitest";
 import { btc } from "./bitcoin.ts";
 import { Wallet } from "./wallet.ts";
 
-test.todo("the history lists deposits and withdrawals, oldest first");
+test.todo("deposits are listed, oldest first");
