@@ -1,6 +1,19 @@
 import { expect, test } from "vitest";
 import { balanceFor } from "./bank.ts";
 
+test("with no transactions the balance is zero", () => {
+  expect(balanceFor([], "Ada")).toBe(0);
+});
+
+test("the payments that somebody receives add up", () => {
+  const transactions = [
+    { from: "Ben", to: "Ada", amount: 100 },
+    { from: "Cleo", to: "Ada", amount: 30 },
+  ];
+
+  expect(balanceFor(transactions, "Ada")).toBe(130);
+});
+
 test("a balance is what came in, less what went out", () => {
   const transactions = [
     { from: "Ben", to: "Ada", amount: 100 },
@@ -33,8 +46,4 @@ test("paying yourself keeps what you had already", () => {
   ] as const;
 
   expect(balanceFor(transactions, "Ada")).toBe(100);
-});
-
-test("with no transactions the balance is zero", () => {
-  expect(balanceFor([], "Ada")).toBe(0);
 });

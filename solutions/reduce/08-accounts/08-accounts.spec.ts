@@ -5,16 +5,12 @@ const ada = (balance: number) => ({ name: "Ada", balance });
 const pays = (amount: number) => ({ from: "Ada", to: "Ben", amount });
 const gets = (amount: number) => ({ from: "Ben", to: "Ada", amount });
 
+test("with no transactions, the name and the balance stay the same", () => {
+  expect(applyTransactions(ada(50), [])).toEqual(ada(50));
+});
+
 test("transactions move the balance on from where it was", () => {
   expect(applyTransactions(ada(50), [gets(100), pays(80)])).toEqual(ada(70));
-});
-
-test("a payment that the account cannot cover at the time is skipped", () => {
-  expect(applyTransactions(ada(50), [pays(51), gets(100)])).toEqual(ada(150));
-});
-
-test("a payment may leave exactly zero", () => {
-  expect(applyTransactions(ada(50), [pays(50)])).toEqual(ada(0));
 });
 
 test("paying yourself, and other people's payments, make no difference", () => {
@@ -24,6 +20,22 @@ test("paying yourself, and other people's payments, make no difference", () => {
   ] as const;
 
   expect(applyTransactions(ada(50), transactions)).toEqual(ada(50));
+});
+
+test("a payment that the account cannot cover is skipped", () => {
+  expect(applyTransactions(ada(50), [pays(51)])).toEqual(ada(50));
+});
+
+test("a payment may leave exactly zero", () => {
+  expect(applyTransactions(ada(50), [pays(50)])).toEqual(ada(0));
+});
+
+test("after a skipped payment, the rest carry on", () => {
+  expect(applyTransactions(ada(50), [pays(51), pays(20)])).toEqual(ada(30));
+});
+
+test("money that arrives later does not cover a payment", () => {
+  expect(applyTransactions(ada(50), [pays(51), gets(100)])).toEqual(ada(150));
 });
 
 test("the original account is left as it was", () => {

@@ -1,3 +1,3 @@
 import { expect, test } from "vitest";
 
-test.todo("each list is summed without its first number");
+test.todo("a list is added up without its first number");

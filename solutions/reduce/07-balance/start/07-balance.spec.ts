@@ -1,3 +1,3 @@
 import { expect, test } from "vitest";
 
-test.todo("a balance is what came in, less what went out");
+test.todo("with no transactions, the balance is 0");

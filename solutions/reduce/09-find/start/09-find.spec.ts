@@ -1,5 +1,3 @@
 import { expect, test } from "vitest";
 
-test.todo("the first match is returned");
-
-test.todo("the search stops at the first match");
+test.todo("the first of the items that match is returned");
