@@ -1,28 +1,65 @@
 kind: write
 subject: an API
+list:
+  - rule: "`GET /shows/<id>` gives that one show, as JSON"
+    tests: [found by its id, is there]
+  - rule: "`GET` for an unknown id gets a 404"
+    tests: [an unknown id]
+  - rule: "`GET` for any other path gets a 404"
+    tests: [an unknown path]
+  - rule: "`POST`, `PUT`, `PATCH` or `DELETE` for the list or a known show gets a 405"
+    tests: [is refused]
+  - rule: "A 405 has the header `allow: GET`"
+    tests: [GET is allowed]
+  - rule: A query, such as `?from=home`, makes no difference
+    tests: [the query]
 bugs:
+  - says: answers with the whole list when one show was asked for
+    rule: 1
+    try: A status cannot tell you what came back. Read the body.
+    file: api.ts
+    find: shows.find((show) => path === `/shows/${show.id}`)
+    replace: "shows.some((show) => path === `/shows/${show.id}`) ? shows : undefined"
+  - says: answers with the first show, whichever one was asked for
+    rule: 1
+    try: Give it two shows, ask for the second, and read the body.
+    file: api.ts
+    find: shows.find((show) => path === `/shows/${show.id}`)
+    replace: "shows.some((show) => path === `/shows/${show.id}`) ? shows[0] : undefined"
   - says: answers 200 for a show that does not exist
+    rule: 2
     try: Ask for an id that is not in the list.
     file: api.ts
     find: return shows.find((show) => path === `/shows/${show.id}`);
     replace: |-
       if (!path.startsWith("/shows/")) return undefined;
       return shows.find((show) => path === `/shows/${show.id}`) ?? [];
-  - says: answers with the first show, whichever one was asked for
-    try: Give it two shows, ask for the second, and read the body.
-    file: api.ts
-    find: shows.find((show) => path === `/shows/${show.id}`)
-    replace: "shows.some((show) => path === `/shows/${show.id}`) ? shows[0] : undefined"
   - says: lists the shows at paths that have nothing to do with them
+    rule: 3
     try: Ask for a path that does not begin with /shows.
     file: api.ts
     find: path === "/shows"
     replace: '!path.startsWith("/shows/")'
   - says: treats every method as GET
+    rule: 4
+    try: Send a POST to /shows, and check the status.
     file: api.ts
     find: request.method !== "GET"
     replace: request.method === ""
+  - says: leaves the allow header off a 405
+    rule: 5
+    try: Look at `response.headers.get("allow")`.
+    file: api.ts
+    find: '{ status: 405, headers: { allow: "GET" } }'
+    replace: "{ status: 405 }"
+  - says: names the refused method in the allow header
+    rule: 5
+    try: Check the header's value, and not just that it is there.
+    file: api.ts
+    find: 'allow: "GET"'
+    replace: "allow: request.method"
   - says: answers 404 as soon as there is a query
+    rule: 6
     try: Put something like ?from=home on a path that works.
     file: api.ts
     find: new URL(request.url).pathname
@@ -35,7 +72,7 @@ rewrites:
         replace: 'Response.json({ error: "no such thing" },'
       - file: api.ts
         find: 'new Response(null, { status: 405, headers: { allow: "GET" } })'
-        replace: 'Response.json({ error: "read only" }, { status: 405 })'
+        replace: 'Response.json({ error: "read only" }, { status: 405, headers: { Allow: "GET" } })'
   - says: checks the method before the path, and allows HEAD
     edits:
       - file: api.ts

@@ -3,8 +3,48 @@ import { HttpError } from "./errors.ts";
 import { fetchFeed } from "./feed.ts";
 import { feedXml, serve } from "./testing.ts";
 
-test.for([300, 400, 404, 500, 503])(
+test.for([400, 404])(
   "%i is an HttpError, even with a feed for a body",
+  async (status, { onTestFinished }) => {
+    const url = await serve(
+      onTestFinished,
+      () => new Response(feedXml("Tide Tables"), { status }),
+    );
+
+    const download = fetchFeed(url);
+
+    await expect(download).rejects.toThrow(HttpError);
+  },
+);
+
+test("a 404 page is an HttpError", async ({ onTestFinished }) => {
+  const url = await serve(
+    onTestFinished,
+    () => new Response("<h1>Not found</h1>", { status: 404 }),
+  );
+
+  const download = fetchFeed(url);
+
+  await expect(download).rejects.toThrow(HttpError);
+  await expect(download).rejects.toBeInstanceOf(Error);
+});
+
+test.for([400, 404])(
+  "the error holds the status %i",
+  async (status, { onTestFinished }) => {
+    const url = await serve(
+      onTestFinished,
+      () => new Response(feedXml("Tide Tables"), { status }),
+    );
+
+    const download = fetchFeed(url);
+
+    await expect(download).rejects.toHaveProperty("status", status);
+  },
+);
+
+test.for([500, 503, 300])(
+  "%i fails in the same way",
   async (status, { onTestFinished }) => {
     const url = await serve(
       onTestFinished,
@@ -18,7 +58,7 @@ test.for([300, 400, 404, 500, 503])(
   },
 );
 
-test("an error page is not parsed", async ({ onTestFinished }) => {
+test("a 503 page fails in the same way", async ({ onTestFinished }) => {
   const url = await serve(
     onTestFinished,
     () => new Response("<h1>Back soon</h1>", { status: 503 }),

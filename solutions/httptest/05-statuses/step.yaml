@@ -1,25 +1,41 @@
 kind: write
 subject: a version of fetchFeed
+list:
+  - rule: A status in the 400s rejects with an `HttpError`, whatever the body says
+    tests: [is an HttpError]
+  - rule: The error holds the `status` that the server sent
+    tests: [holds the status]
+  - rule: The 500s fail in the same way, as does any status outside 200 to 299
+    tests: [fails in the same way]
+  - rule: Every status from 200 to 299 is a success, and not only 200
+    tests: [is a success]
 bugs:
   - says: notices a server's failure (500 and up), but not a status such as 404
+    rule: 1
+    try: Serve a 404, and name the class that you expect.
     file: feed.ts
     find: "!response.ok"
     replace: response.status >= 500
-  - says: notices a status such as 404, but not a server's failure (500 and up)
-    file: feed.ts
-    find: "!response.ok"
-    replace: "!response.ok && response.status < 500"
   - says: throws a plain Error with a status on it
-    try: Check the class as well as the status.
+    rule: 1
+    try: Name the class that you expect.
     file: feed.ts
     find: new HttpError(response.status)
     replace: 'Object.assign(new Error("failed"), { status: response.status })'
   - says: reports every failure as a 500
-    try: Look at the error's `status`.
+    rule: 2
+    try: Serve a 404, and look at the error's `status`.
     file: feed.ts
     find: new HttpError(response.status)
     replace: new HttpError(500)
+  - says: notices a status such as 404, but not a server's failure (500 and up)
+    rule: 3
+    try: Serve a 503.
+    file: feed.ts
+    find: "!response.ok"
+    replace: "!response.ok && response.status < 500"
   - says: refuses every success but 200
+    rule: 4
     try: Serve a good feed with status 203.
     file: feed.ts
     find: "!response.ok"

@@ -4,28 +4,16 @@ import { reportPlay } from "./plays.ts";
 import { serve } from "./testing.ts";
 
 describe.concurrent("reporting a play", () => {
-  test("posts it once, as JSON", async ({ expect, onTestFinished }) => {
+  test("posts once, to /plays", async ({ expect, onTestFinished }) => {
     const seen: unknown[] = [];
-    const url = await serve(onTestFinished, async (request) => {
-      seen.push({
-        method: request.method,
-        path: new URL(request.url).pathname,
-        type: request.headers.get("content-type"),
-        body: await request.json(),
-      });
+    const url = await serve(onTestFinished, (request) => {
+      seen.push(`${request.method} ${new URL(request.url).pathname}`);
       return new Response(null, { status: 204 });
     });
 
     await reportPlay(url, { episode: "Spring tides", seconds: 90 });
 
-    expect(seen).toEqual([
-      {
-        method: "POST",
-        path: "/plays",
-        type: expect.stringContaining("application/json"),
-        body: { episode: "Spring tides", seconds: 90 },
-      },
-    ]);
+    expect(seen).toEqual(["POST /plays"]);
   });
 
   test("keeps the base URL's path", async ({ expect, onTestFinished }) => {
@@ -38,6 +26,30 @@ describe.concurrent("reporting a play", () => {
     await reportPlay(`${url}/stats`, { episode: "Neap tides", seconds: 5 });
 
     expect(seen).toEqual(["/stats/plays"]);
+  });
+
+  test("sends the play as JSON", async ({ expect, onTestFinished }) => {
+    const seen: unknown[] = [];
+    const url = await serve(onTestFinished, async (request) => {
+      seen.push(await request.json());
+      return new Response(null, { status: 204 });
+    });
+
+    await reportPlay(url, { episode: "Spring tides", seconds: 90 });
+
+    expect(seen).toEqual([{ episode: "Spring tides", seconds: 90 }]);
+  });
+
+  test("labels the body as JSON", async ({ expect, onTestFinished }) => {
+    const seen: unknown[] = [];
+    const url = await serve(onTestFinished, (request) => {
+      seen.push(request.headers.get("content-type"));
+      return new Response(null, { status: 204 });
+    });
+
+    await reportPlay(url, { episode: "Spring tides", seconds: 90 });
+
+    expect(seen).toEqual([expect.stringContaining("application/json")]);
   });
 
   test.for([400, 503])(

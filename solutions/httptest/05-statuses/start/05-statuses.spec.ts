@@ -2,4 +2,4 @@ import { expect, test } from "vitest";
 import { fetchFeed } from "./feed.ts";
 import { feedXml, serve } from "./testing.ts";
 
-test.todo("a failing status is an HttpError");
+test.todo("a status in the 400s is an HttpError");

@@ -3,5 +3,3 @@ import { fetchFeed } from "./feed.ts";
 import { feedXml, serve } from "./testing.ts";
 
 test.todo("aborting stops a download that is under way");
-
-test.todo("a signal that has already aborted stops it too");
