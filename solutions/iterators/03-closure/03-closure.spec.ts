@@ -1,7 +1,13 @@
 import { expect, test } from "vitest";
 import { makeFibonacci } from "./fibonacci.ts";
 
-test("each call gives the next Fibonacci number", () => {
+test("the first call gives 0", () => {
+  const next = makeFibonacci();
+
+  expect(next()).toBe(0);
+});
+
+test("each later call gives the next Fibonacci number", () => {
   const next = makeFibonacci();
 
   const numbers = Array.from({ length: 10 }, () => next());

@@ -2,6 +2,16 @@ import { expect, test } from "vitest";
 import { Sequencer } from "./sequencer.ts";
 import { inStartOrder } from "./start-order.ts";
 
+test("each task's result is given, in the order of the tasks", async () => {
+  const results = inStartOrder([async () => "a", async () => "b"]);
+
+  expect(await results).toEqual(["a", "b"]);
+});
+
+test("no tasks give no results", async () => {
+  expect(await inStartOrder([])).toEqual([]);
+});
+
 test("results keep the order of the tasks, whichever finishes first", async () => {
   const sequencer = new Sequencer();
   const tasks = ["a", "b", "c"].map((name) => sequencer.task(name));
@@ -31,8 +41,4 @@ test("a failure does not wait for an earlier task to finish", async () => {
   await sequencer.finish("quick");
 
   expect(failures).toEqual([error]);
-});
-
-test("no tasks give no results", async () => {
-  expect(await inStartOrder([])).toEqual([]);
 });

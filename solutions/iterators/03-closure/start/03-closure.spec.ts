@@ -1,3 +1,3 @@
 import { expect, test } from "vitest";
 
-test.todo("each call gives the next Fibonacci number");
+test.todo("the first call gives 0");

@@ -1,3 +1,3 @@
 import { expect, test } from "vitest";
 
-test.todo("the sequence stops at the limit");
+test.todo("it yields the Fibonacci numbers below the limit, and then ends");

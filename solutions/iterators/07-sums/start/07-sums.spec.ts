@@ -2,4 +2,4 @@ import { expect, test } from "vitest";
 import { endless, watched } from "./sources.ts";
 import { take } from "./take.ts";
 
-test.todo("skipped numbers play no part in the totals");
+test.todo("with none skipped, each number gives the total so far");

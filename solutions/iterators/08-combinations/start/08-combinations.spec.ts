@@ -1,3 +1,3 @@
 import { expect, test } from "vitest";
 
-test.todo("every combination appears exactly once");
+test.todo("no switches can be set in one way");

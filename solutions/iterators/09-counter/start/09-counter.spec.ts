@@ -1,3 +1,3 @@
 import { expect, test } from "vitest";
 
-test.todo("the last wheel turns fastest");
+test.todo("no wheels give one empty reading");

@@ -1,4 +1,4 @@
 import { expect, test } from "vitest";
 import { Sequencer } from "./sequencer.ts";
 
-test.todo("results keep the order of the tasks, whichever finishes first");
+test.todo("each task's result is given, in the order of the tasks");
