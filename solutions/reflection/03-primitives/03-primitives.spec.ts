@@ -9,15 +9,18 @@ test.each(otherPrimitives)("a field that holds %s is passed over", (other) => {
   expect(stringsIn(mug)).toEqual(["mug", "green"]);
 });
 
-test.each(otherPrimitives)("%s on its own has nothing to visit", (other) => {
-  expect(stringsIn(other)).toEqual([]);
+test("an empty string in a field is visited like any other", () => {
+  expect(stringsIn({ note: "" })).toEqual([""]);
 });
 
 test("a string on its own is visited whole", () => {
   expect(stringsIn("mug")).toEqual(["mug"]);
 });
 
-test("the empty string is visited like any other", () => {
-  expect(stringsIn({ note: "" })).toEqual([""]);
+test("an empty string on its own is visited too", () => {
   expect(stringsIn("")).toEqual([""]);
+});
+
+test.each(otherPrimitives)("%s on its own has nothing to visit", (other) => {
+  expect(stringsIn(other)).toEqual([]);
 });

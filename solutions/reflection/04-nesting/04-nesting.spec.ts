@@ -1,6 +1,16 @@
 import { expect, test } from "vitest";
 import { stringsIn } from "./strings-in.ts";
 
+test("a string inside a nested object is found", () => {
+  expect(stringsIn({ box: { item: "tea" } })).toEqual(["tea"]);
+});
+
+test("other primitives are passed over inside a nested object too", () => {
+  const tray = { box: { lid: null, bags: 40, item: "tea" } };
+
+  expect(stringsIn(tray)).toEqual(["tea"]);
+});
+
 test("strings are found however the objects are nested", () => {
   const house = { kitchen: { dresser: { drawer: { item: "spoon" } } } };
 
@@ -11,12 +21,6 @@ test("a nested object is finished before the next field begins", () => {
   const tray = { left: "cup", box: { item: "tea" }, right: "saucer" };
 
   expect(stringsIn(tray)).toEqual(["cup", "tea", "saucer"]);
-});
-
-test("other primitives are passed over inside a nested object too", () => {
-  const tray = { box: { lid: null, bags: 40, item: "tea" } };
-
-  expect(stringsIn(tray)).toEqual(["tea"]);
 });
 
 test("an array in a field is walked like any other object", () => {

@@ -19,15 +19,18 @@ test("a Map keeps its order when the key 2 is added before the key 1", () => {
   expect(stringsIn(medals)).toEqual(["silver", "gold"]);
 });
 
+test("whatever a Map holds is walked in its turn", () => {
+  const wood = { nests: new Map([["oak", { bird: "rook" }]]) };
+
+  expect(stringsIn(wood)).toEqual(["rook"]);
+});
+
 test("a Set's members are visited in the order they were added", () => {
   expect(stringsIn(new Set(["oak", "ash"]))).toEqual(["oak", "ash"]);
 });
 
-test("whatever a Map or a Set holds is walked in its turn", () => {
-  const wood = {
-    nests: new Map([["oak", { bird: "rook" }]]),
-    ponds: new Set([{ fish: "tench" }, 7]),
-  };
+test("whatever a Set holds is walked in its turn", () => {
+  const wood = { ponds: new Set([{ fish: "tench" }, 7]) };
 
-  expect(stringsIn(wood)).toEqual(["rook", "tench"]);
+  expect(stringsIn(wood)).toEqual(["tench"]);
 });

@@ -26,6 +26,13 @@ test("a function that wants an argument is never called", () => {
   const ordered: string[] = [];
   const order = (dish: string) => ordered.push(dish);
 
-  expect(stringsIn({ order, soup: "leek" })).toEqual(["leek"]);
+  stringsIn({ order });
+
   expect(ordered).toHaveLength(0);
+});
+
+test("the walk carries on past a function that it does not call", () => {
+  const order = (dish: string) => dish;
+
+  expect(stringsIn({ order, soup: "leek" })).toEqual(["leek"]);
 });

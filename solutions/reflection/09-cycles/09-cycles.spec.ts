@@ -1,12 +1,27 @@
 import { expect, test } from "vitest";
 import { stringsIn } from "./strings-in.ts";
 
-test("an object that contains itself is walked once, to its end", () => {
+test("an object that contains itself is walked once", () => {
+  const snake: Record<string, unknown> = { head: "hiss" };
+  snake.tail = snake;
+
+  expect(stringsIn(snake)).toEqual(["hiss"]);
+});
+
+test("the walk carries on after the field that closes a cycle", () => {
   const loop: Record<string, unknown> = { before: "start" };
   loop.self = loop;
   loop.after = "end";
 
   expect(stringsIn(loop)).toEqual(["start", "end"]);
+});
+
+test("a longer cycle is walked once", () => {
+  const rock: Record<string, unknown> = { name: "rock" };
+  const paper = { name: "paper", beats: rock };
+  rock.beats = { name: "scissors", beats: paper };
+
+  expect(stringsIn({ rock })).toEqual(["rock", "scissors", "paper"]);
 });
 
 test("a cycle ends, however many containers it passes through", () => {

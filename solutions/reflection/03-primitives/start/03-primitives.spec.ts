@@ -1,4 +1,4 @@
 import { expect, test } from "vitest";
 import { stringsIn } from "./strings-in.ts";
 
-test.todo("fields that hold other primitives are passed over");
+test.todo("a field that holds a number is passed over");

@@ -1,4 +1,4 @@
 import { expect, test } from "vitest";
 import { stringsIn } from "./strings-in.ts";
 
-test.todo("strings are found inside nested objects");
+test.todo("a string inside a nested object is found");

@@ -2,5 +2,3 @@ import { expect, test } from "vitest";
 import { stringsIn } from "./strings-in.ts";
 
 test.todo("a Map's values are visited, and its keys are not");
-
-test.todo("a Set's members are visited");
