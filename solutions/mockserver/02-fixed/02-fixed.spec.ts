@@ -2,10 +2,15 @@ import { expect, test } from "vitest";
 import { requestTo } from "./request-to.ts";
 import { fixed } from "./responses.ts";
 
-test("a fixed handler answers with its status and body", async () => {
+test("a fixed handler answers with its status", async () => {
   const response = await fixed(404, "no such parcel")(requestTo("/parcels/7"));
 
   expect(response.status).toBe(404);
+});
+
+test("a fixed handler answers with its body", async () => {
+  const response = await fixed(404, "no such parcel")(requestTo("/parcels/7"));
+
   expect(await response.text()).toBe("no such parcel");
 });
 

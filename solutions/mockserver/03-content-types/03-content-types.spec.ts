@@ -2,28 +2,45 @@ import { expect, test } from "vitest";
 import { requestTo } from "./request-to.ts";
 import { content, html, json, xml } from "./responses.ts";
 
-test.each([
-  { type: "text/csv", make: () => content(202, "text/csv", "<p>hi</p>") },
-  { type: "application/xml", make: () => xml(202, "<p>hi</p>") },
-  { type: "text/html", make: () => html(202, "<p>hi</p>") },
-])("text is sent unchanged as $type", async ({ type, make }) => {
-  const response = await make()(requestTo("/"));
+test("content sends the status, type and body that it was given", async () => {
+  const response = await content(202, "text/csv", "<p>hi</p>")(requestTo("/"));
 
   expect(response.status).toBe(202);
-  expect(response.headers.get("content-type")).toBe(type);
+  expect(response.headers.get("content-type")).toBe("text/csv");
   expect(await response.text()).toBe("<p>hi</p>");
 });
 
-test.each([{ id: 7 }, "a string", null])(
-  "%j is sent as JSON",
-  async (value) => {
-    const response = await json(201, value)(requestTo("/"));
+test("xml sends its text as application/xml", async () => {
+  const response = await xml(202, "<p>hi</p>")(requestTo("/"));
 
-    expect(response.status).toBe(201);
-    expect(response.headers.get("content-type")).toBe("application/json");
-    expect(await response.json()).toEqual(value);
-  },
-);
+  expect(response.status).toBe(202);
+  expect(response.headers.get("content-type")).toBe("application/xml");
+  expect(await response.text()).toBe("<p>hi</p>");
+});
+
+test("html sends its text as text/html", async () => {
+  const response = await html(202, "<p>hi</p>")(requestTo("/"));
+
+  expect(response.status).toBe(202);
+  expect(response.headers.get("content-type")).toBe("text/html");
+  expect(await response.text()).toBe("<p>hi</p>");
+});
+
+test("json sends an object as application/json", async () => {
+  const response = await json(201, { id: 7 })(requestTo("/"));
+
+  expect(response.status).toBe(201);
+  expect(response.headers.get("content-type")).toBe("application/json");
+  expect(await response.json()).toEqual({ id: 7 });
+});
+
+test.each(["a string", null])("%j is sent as JSON too", async (value) => {
+  const response = await json(201, value)(requestTo("/"));
+
+  expect(response.status).toBe(201);
+  expect(response.headers.get("content-type")).toBe("application/json");
+  expect(await response.json()).toEqual(value);
+});
 
 test.each([
   { name: "content", make: () => content(200, "text/csv", "7") },

@@ -1,41 +1,68 @@
 kind: write
+list:
+  - rule: "`content` answers with the status, type and body that it was given"
+    tests: [content sends]
+  - rule: "`xml` sends its text as `application/xml`"
+    tests: [xml sends]
+  - rule: "`html` sends its text as `text/html`"
+    tests: [html sends]
+  - rule: "`json` sends an object as JSON, with the type `application/json`"
+    tests: [json sends an object]
+  - rule: "`json` sends any other value as JSON too, even a string"
+    tests: [as JSON too]
+  - rule: All four can answer any number of requests
+    tests: [a second request]
 bugs:
-  - says: labels HTML as XML
-    try: Check the type that each of the four functions sends.
+  - says: never sets the content type
+    rule: 1
+    try: Read the `content-type` header.
     file: responses.ts
-    find: '"text/html"'
-    replace: '"application/xml"'
-  - says: sends XML as text/xml
-    try: Check the type that `xml` sends.
-    file: responses.ts
-    find: '"application/xml"'
-    replace: '"text/xml"'
-  - says: labels JSON as plain text
-    try: "`response.json()` does not look at the header. Your test has to."
-    file: responses.ts
-    find: '"application/json"'
-    replace: '"text/plain"'
-  - says: sends an object as "[object Object]"
-    try: Give `json` an object, and read it back.
-    file: responses.ts
-    find: JSON.stringify(value)
-    replace: String(value)
+    find: "{ status, headers }"
+    replace: "{ status }"
   - says: sets the content type, but forgets the status
+    rule: 1
     try: Ask for a status other than 200.
     file: responses.ts
     find: "{ status, headers }"
     replace: "{ headers }"
   - says: adds a charset to the type that it was asked for
+    rule: 1
     try: Compare the whole header, not a part of it.
     file: responses.ts
     find: '"content-type": type'
     replace: '"content-type": `${type}; charset=utf-8`'
+  - says: sends XML as text/xml
+    rule: 2
+    try: Check the type that `xml` sends.
+    file: responses.ts
+    find: '"application/xml"'
+    replace: '"text/xml"'
+  - says: labels HTML as XML
+    rule: 3
+    try: Check the type that `html` sends.
+    file: responses.ts
+    find: '"text/html"'
+    replace: '"application/xml"'
+  - says: labels JSON as plain text
+    rule: 4
+    try: "`response.json()` does not look at the header. Your test has to."
+    file: responses.ts
+    find: '"application/json"'
+    replace: '"text/plain"'
+  - says: sends an object as "[object Object]"
+    rule: 4
+    try: Give `json` an object, and read it back.
+    file: responses.ts
+    find: JSON.stringify(value)
+    replace: String(value)
   - says: takes a string given to `json` for JSON already, and sends it unquoted
+    rule: 5
     try: Give `json` a plain word, and read it back.
     file: responses.ts
     find: JSON.stringify(value)
     replace: 'typeof value === "string" ? value : JSON.stringify(value)'
   - says: can give its content only once
+    rule: 6
     try: These behave like `fixed`. Call one handler twice, and read both bodies.
     file: responses.ts
     find: return () => new Response(body, { status, headers });

@@ -14,7 +14,7 @@ const later = (answer: boolean): Condition => {
 
 const order = () => requestTo("/", { method: "POST", body: "tea and toast" });
 
-test.each([
+const cases = [
   { answers: [true], all: true, any: true },
   { answers: [false], all: false, any: false },
   { answers: [true, true, true], all: true, any: true },
@@ -23,11 +23,30 @@ test.each([
   { answers: [true, false, false], all: false, any: true },
   { answers: [false, false, true], all: false, any: true },
   { answers: [false, false, false], all: false, any: false },
-])("given $answers, and is $all, or is $any", async ({ answers, all, any }) => {
-  for (const conditions of [answers.map(now), answers.map(later)]) {
-    expect(await and(...conditions)(order())).toBe(all);
-    expect(await or(...conditions)(order())).toBe(any);
-  }
+];
+
+test.each(cases)("given $answers at once, and is $all", async (row) => {
+  const condition = and(...row.answers.map(now));
+
+  expect(await condition(order())).toBe(row.all);
+});
+
+test.each(cases)("given $answers later, and is $all", async (row) => {
+  const condition = and(...row.answers.map(later));
+
+  expect(await condition(order())).toBe(row.all);
+});
+
+test.each(cases)("given $answers at once, or is $any", async (row) => {
+  const condition = or(...row.answers.map(now));
+
+  expect(await condition(order())).toBe(row.any);
+});
+
+test.each(cases)("given $answers later, or is $any", async (row) => {
+  const condition = or(...row.answers.map(later));
+
+  expect(await condition(order())).toBe(row.any);
 });
 
 test("two conditions can look at one body", async () => {

@@ -1,15 +1,44 @@
 kind: write
+list:
+  - rule: A request goes to `handler` if the condition holds
+    tests: [goes to the handler]
+  - rule: It goes to `otherwise` if the condition does not hold
+    tests: [goes to otherwise, can still read]
+  - rule: A condition that answers with a promise is waited for
+    tests: [with a promise]
+  - rule: The handler that was not chosen is not called
+    tests: [only one handler]
+  - rule: If there is no `otherwise` to go to, the answer is a 500
+    tests: [gets a 500]
+  - rule: The body of that 500 contains the request's method and its path
+    tests: [says what]
 bugs:
+  - says: answers 500 even though the condition holds
+    rule: 1
+    try: Send a request that gets a yes, and check the status.
+    file: routing.ts
+    find: return handler(request);
+    replace: return unexpected(request);
+  - says: never sends a request to its `otherwise`, but to `handler` instead
+    rule: 2
+    try: Give the two handlers different statuses, and send a request that gets a no.
+    file: routing.ts
+    find: (otherwise ?? unexpected)
+    replace: "(otherwise ? handler : unexpected)"
+  - says: answers 500 even though it was given an `otherwise`
+    rule: 2
+    try: Give it an `otherwise`, and send a request that gets a no.
+    file: routing.ts
+    find: (otherwise ?? unexpected)
+    replace: unexpected
   - says: takes a promise of false for a yes
+    rule: 3
     try: Use an async condition, such as `bodyContains`, that says no.
     file: routing.ts
     find: await condition(request)
     replace: condition(request)
-  - says: answers 500 even though it was given an `otherwise`
-    file: routing.ts
-    find: (otherwise ?? unexpected)
-    replace: unexpected
   - says: calls both handlers, and then picks one of the answers
+    rule: 4
     try: Spy on the handler that should be left alone.
     edits:
       - file: routing.ts
@@ -22,15 +51,19 @@ bugs:
           const yes = await handler(request.clone());
           const no = await (otherwise ?? unexpected)(request.clone());
   - says: answers an unexpected request with 404
+    rule: 5
+    try: Leave `otherwise` out, and check the status.
     file: routing.ts
     find: "status: 500"
     replace: "status: 404"
   - says: leaves the method out of its explanation
+    rule: 6
     try: Look for both the method and the path in the body.
     file: routing.ts
     find: "${request.method} "
     replace: ""
   - says: leaves the path out of its explanation
+    rule: 6
     try: Look for both the method and the path in the body.
     file: routing.ts
     find: " ${pathname}"

@@ -24,7 +24,6 @@ test("each request is answered by the rule that matches it", async () => {
   expect((await handler(requestTo("/menu"))).status).toBe(200);
   expect((await handler(order("toast"))).status).toBe(202);
   expect((await handler(order("tea"))).status).toBe(201);
-  expect((await handler(order("tea"))).status).toBe(201);
 });
 
 test("when two rules match, only the first one's handler is called", async () => {
@@ -40,8 +39,21 @@ test("when two rules match, only the first one's handler is called", async () =>
   expect(second).not.toHaveBeenCalled();
 });
 
+test("rules are not used up", async () => {
+  const handler = cafe(fixed(404));
+
+  expect((await handler(order("tea"))).status).toBe(201);
+  expect((await handler(order("tea"))).status).toBe(201);
+});
+
 test("the fallback answers when no rule matches", async () => {
   expect((await cafe(fixed(404))(order("soup"))).status).toBe(404);
+});
+
+test("the fallback answers when there are no rules at all", async () => {
+  const none: readonly Rule[] = [];
+
+  expect((await firstMatch(none, fixed(404))(order("tea"))).status).toBe(404);
 });
 
 test("with no fallback, a 500 says why", async () => {
@@ -53,9 +65,6 @@ test("with no fallback, a 500 says why", async () => {
   expect(why).toContain("/orders");
 });
 
-test("with no rules at all, nothing matches", async () => {
-  const none: readonly Rule[] = [];
-
-  expect((await firstMatch(none, fixed(404))(order("tea"))).status).toBe(404);
-  expect((await firstMatch(none)(order("tea"))).status).toBe(500);
+test("with no fallback and no rules, the answer is a 500", async () => {
+  expect((await firstMatch([])(order("tea"))).status).toBe(500);
 });

@@ -1,16 +1,44 @@
 kind: write
+list:
+  - rule: A request goes to the handler of the rule that matches it
+    tests: [the rule that matches it]
+  - rule: When several rules match, only the first one's handler is called
+    tests: [two rules match]
+  - rule: "Rules are not used up: every request starts again from the top"
+    tests: [not used up]
+  - rule: If no rule matches, the request goes to `fallback`
+    tests: [the fallback answers]
+  - rule: With no fallback, the answer is a 500 with the method and the path in it
+    tests: [with no fallback]
 bugs:
-  - says: lets the last matching rule win
-    try: Send a request that two rules match.
-    file: routing.ts
-    find: of rules)
-    replace: of rules.toReversed())
   - says: gives up when the first rule does not match
+    rule: 1
     try: Send a request that only a later rule matches.
     file: routing.ts
     find: of rules)
     replace: of rules.slice(0, 1))
+  - says: lets the last matching rule win
+    rule: 2
+    try: Send a request that two rules match.
+    file: routing.ts
+    find: of rules)
+    replace: of rules.toReversed())
+  - says: calls the handler of every rule that matches, and keeps the first answer
+    rule: 2
+    try: Spy on the handler that loses the contest.
+    file: routing.ts
+    find: |-
+      for (const [condition, handler] of rules) {
+            if (await condition(request)) return handler(request);
+          }
+    replace: |-
+      const answers: Response[] = [];
+      for (const [condition, handler] of rules) {
+        if (await condition(request)) answers.push(await handler(request.clone()));
+      }
+      if (answers.length > 0) return answers[0];
   - says: forgets each rule once it has been used
+    rule: 3
     try: Send the same request to one handler twice.
     edits:
       - file: routing.ts
@@ -26,28 +54,19 @@ bugs:
             return handler(request);
           }
   - says: ignores its fallback
+    rule: 4
+    try: Give it a fallback, and send something that matches no rule.
     file: routing.ts
     find: (fallback ?? unexpected)
     replace: unexpected
   - says: answers an empty 200 when nothing matches and there is no fallback
+    rule: 5
     try: Leave the fallback out, and send something that matches no rule.
     file: routing.ts
     find: (fallback ?? unexpected)(request)
     replace: fallback?.(request) ?? new Response()
-  - says: calls the handler of every rule that matches, and keeps the first answer
-    try: Spy on the handler that loses the contest.
-    file: routing.ts
-    find: |-
-      for (const [condition, handler] of rules) {
-            if (await condition(request)) return handler(request);
-          }
-    replace: |-
-      const answers: Response[] = [];
-      for (const [condition, handler] of rules) {
-        if (await condition(request)) answers.push(await handler(request.clone()));
-      }
-      if (answers.length > 0) return answers[0];
   - says: answers a bare 500 when nothing matches
+    rule: 5
     try: Look for the method and the path in the body.
     file: routing.ts
     find: (fallback ?? unexpected)(request)

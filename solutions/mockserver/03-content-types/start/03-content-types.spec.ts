@@ -1,4 +1,4 @@
 import { expect, test } from "vitest";
 import { requestTo } from "./request-to.ts";
 
-test.todo("each kind of content is sent with its own type");
+test.todo("content sends the status, type and body that it was given");

@@ -1,8 +1,4 @@
 import { expect, test } from "vitest";
 import { requestTo } from "./request-to.ts";
 
-test.todo("pathEndsWith looks at the end of the path");
-
-test.todo("methodIs looks at the method");
-
-test.todo("bodyContains looks anywhere in the body");
+test.todo("methodIs holds when the request has that method");

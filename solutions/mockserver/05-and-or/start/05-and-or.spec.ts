@@ -4,7 +4,3 @@ import { bodyContains } from "./matchers.ts";
 import { requestTo } from "./request-to.ts";
 
 test.todo("and holds when all of its conditions hold");
-
-test.todo("or holds when any of its conditions holds");
-
-test.todo("two conditions can look at one body");

@@ -1,8 +1,6 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { bodyContains, methodIs, pathEndsWith } from "./matchers.ts";
 import { requestTo } from "./request-to.ts";
 import { fixed } from "./responses.ts";
 
-test.todo("the first rule that matches answers");
-
-test.todo("the fallback answers when no rule matches");
+test.todo("a request is answered by the rule that matches it");
