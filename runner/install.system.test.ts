@@ -140,14 +140,16 @@ describe.each([
   test("an installed workbook works, and sees the learner's own packages", async () => {
     const [root, env] = [temporaryFolder(), await withManagers()];
     writeFileSync(join(root, "package.json"), "{}");
-    await succeed(root, [...add.split(" "), await tarball(), "ms@3.0.0-canary.1"], env);
+    await succeed(root, [...add.split(" "), await tarball(), "nanoid@5"], env);
 
-    expect(await succeed(root, `${manager} run kata init`, env)).toContain(`${manager} add -D vitest@`);
+    expect(await succeed(root, `${manager} ${manager === "bun" ? "run" : "exec"} kata init`, env)).toContain(
+      `${manager} add -D vitest@`,
+    );
 
     await scoresFullMarks(root, `${manager} run kata`, env);
     writeFileSync(
       join(root, "chapters/hello/hello.ts"),
-      'import ms from "ms";\nexport const greet = (): string => (ms("1s") ? "Hello, world!" : "");',
+      'import { nanoid } from "nanoid";\nexport const greet = (): string => (nanoid() ? "Hello, world!" : "");',
     );
     await succeed(root, `${manager} run kata check hello`, env);
   });

@@ -14,6 +14,9 @@ const hints = (topic: string, ...texts: string[]): string =>
     .map((text, index) => `<details>\n<summary>${topic} hint ${index + 1}</summary>\n\n${text}\n\n</details>\n`)
     .join("\n");
 
+const ruleHints = (rule: number, topic: string, ...texts: string[]): string =>
+  `<details>\n<summary>Rule ${rule}: ${topic} hints</summary>\n\n${texts.join("\n\n---\n\n")}\n\n</details>\n`;
+
 const section = (story: string, module: string, signature: string, ...hintBlocks: string[]): string =>
   `${story}\n\n\`\`\`ts file=${module}\n${signature}\n\`\`\`\n\n${hintBlocks.join("\n")}\n### Refactor\n\nThere is nothing to tidy.\n`;
 
@@ -21,8 +24,8 @@ export function templateFor(kind: StepKind, spec: string, module: string): Templ
   const header = (name: string): string =>
     `import { expect, test } from "vitest";\nimport { ${name} } from "./${module}";\n`;
   const test = (title: string, check: string): string => `\ntest("${title}", () => {\n  ${check};\n});\n`;
-  const variant = (says: string, find: string, replace: string): string =>
-    `  - says: ${says}\n    file: ${module}\n    find: ${JSON.stringify(find)}\n    replace: ${JSON.stringify(replace)}\n`;
+  const variant = (says: string, find: string, replace: string, rule?: number): string =>
+    `  - says: ${says}\n${rule ? `    rule: ${rule}\n` : ""}    file: ${module}\n    find: ${JSON.stringify(find)}\n    replace: ${JSON.stringify(replace)}\n`;
 
   switch (kind) {
     case "given": {
@@ -54,9 +57,8 @@ export function templateFor(kind: StepKind, spec: string, module: string): Templ
       const signature = "export function isEven(value: number): boolean";
       return {
         files: {
-          "step.yaml": `kind: write\nbugs:\n${variant("calls every number even", "value % 2 === 0", "true")}${variant("calls every number odd", "value % 2 === 0", "false")}rewrites:\n${variant("looks at the lowest bit", "value % 2 === 0", "(value & 1) === 0")}`,
-          [`start/${spec}`]:
-            'import { expect, test } from "vitest";\n\ntest.todo("even numbers are told from odd ones");\n',
+          "step.yaml": `kind: write\nlist:\n  - rule: An even number gives true\n    tests: [4 is even]\n  - rule: An odd number gives false\n    tests: [7 is not even]\nbugs:\n${variant("calls every number odd", "value % 2 === 0", "false", 1)}${variant("calls every number even", "value % 2 === 0", "true", 2)}rewrites:\n${variant("looks at the lowest bit", "value % 2 === 0", "(value & 1) === 0")}`,
+          [`start/${spec}`]: 'import { expect, test } from "vitest";\n\ntest.todo("an even number gives true");\n',
           [module]: `${signature} {\n  return value % 2 === 0;\n}\n`,
           [spec]:
             header("isEven") +
@@ -64,21 +66,13 @@ export function templateFor(kind: StepKind, spec: string, module: string): Templ
             test("7 is not even", "expect(isEven(7)).toBe(false)"),
         },
         lesson: section(
-          `Write the test first. A new file, \`${module}\`, exports a function that says\nwhether a whole number is even.`,
+          `Write the test first. A new file, \`${module}\`, exports a function that says\nwhether a whole number is even.\n\n1. An even number gives true.\n2. An odd number gives false.`,
           module,
           signature,
-          hints(
-            "Test",
-            "How many different answers can it give?",
-            "Try one even number and one odd one.",
-            "Expect `isEven(4)` to be `true`, and `isEven(7)` to be `false`.",
-          ),
-          hints(
-            "Code",
-            "What is left when you halve an even number?",
-            "The `%` operator gives a remainder.",
-            "Return `value % 2 === 0`.",
-          ),
+          ruleHints(1, "test", "Which is the first even number that you think of?", "Expect `isEven(4)` to be `true`."),
+          ruleHints(1, "code", "What is the least that would pass?", "Return `true`."),
+          ruleHints(2, "test", "Which number would catch that out?", "Expect `isEven(7)` to be `false`."),
+          ruleHints(2, "code", "What is left when you halve an even number?", "Return `value % 2 === 0`."),
         ),
       };
     }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { overview } from "../classroom/assignment/assigned-progress.ts";
 import { readAssignment } from "../classroom/assignment/assignment.ts";
-import { Live } from "../desk/live.ts";
+import { type Listener, Live } from "../desk/live.ts";
 import { type Dashboard, type Sheet, startDashboard } from "../engine/dashboard.ts";
 import { explainError, Refusal } from "../files/refusal.ts";
 import { safe } from "../files/safe.ts";
@@ -44,8 +44,11 @@ export const run: Action = async ([typed], flags) => {
         standings.set(desk.chapter.name, standing);
         dashboard?.show(sheets());
       };
-      const listener = { onVerdict: stand, onTrouble: (trouble: string) => stand({ trouble }) };
-      await new Live(desk, coach, listener, { record: false, pollMs: POLL_MS }).current();
+      const listener: Listener = {
+        onVerdict: (verdict, files) => stand({ verdict, files }),
+        onTrouble: (trouble) => stand({ trouble }),
+      };
+      await new Live(desk, coach, listener, { onlooker: true, pollMs: POLL_MS }).current();
     }
     const openBrowser = hasDisplay();
     const free = await freePortFrom(port);

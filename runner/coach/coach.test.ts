@@ -208,9 +208,9 @@ describe("tampering with a given test gains nothing", () => {
   });
 
   test("and they are shown the whole of our test, since they have no copy to read", async () => {
-    const { excerpt } = await judge(startOf(1, { "01-add.spec.ts": "" }));
+    const { bookTest } = await judge(startOf(1, { "01-add.spec.ts": "" }));
 
-    expect(excerpt.lines.map(({ number, marked }) => (marked ? `>${number}` : number))).toEqual([4, 5, 6, 7, ">8"]);
+    expect(bookTest.lines.map(({ number, marked }) => (marked ? `>${number}` : number))).toEqual([4, 5, 6, 7, ">8"]);
   });
 
   test("removing a type test", async () => {

@@ -3,8 +3,8 @@
 import { type Chapter, currentStep, lastStep } from "../book/chapter.ts";
 import type { Engine, Run } from "../engine/engine.ts";
 import { requireCommands } from "../engine/processes/required-programs.ts";
-import { passed } from "../engine/results.ts";
-import type { Files } from "../files/files.ts";
+import { passed, type SpecResult } from "../engine/results.ts";
+import { type Files, isSpec } from "../files/files.ts";
 import { Auditor } from "./evidence/auditor.ts";
 import { gatherCode, referenceCode } from "./evidence/code-evidence.ts";
 import { controlled } from "./evidence/confirm.ts";
@@ -21,6 +21,8 @@ import type { Verdict } from "./verdict.ts";
 export interface Asking {
   finished?: boolean;
   signal?: AbortSignal;
+  /** Also run each of their specs on their code, whether or not the verdict needs it. */
+  everySpec?: boolean;
 }
 
 export class Coach {
@@ -33,7 +35,11 @@ export class Coach {
     this.#auditor = new Auditor(engine, this.#results);
   }
 
-  async verdict(chapter: Chapter, files: Files, { finished = false, signal }: Asking = {}): Promise<Verdict> {
+  async verdict(
+    chapter: Chapter,
+    files: Files,
+    { finished = false, signal, everySpec }: Asking = {},
+  ): Promise<Verdict> {
     requireCommands(chapter);
     const step = currentStep(chapter, files);
     const evidence = await this.engine.run(
@@ -57,6 +63,7 @@ export class Coach {
       problems,
       remarks: remarksOn(evidence, task, (source) => outline(source).only),
       output: results.map(({ output }) => output).join(""),
+      ...(everySpec && { specs: await this.#everySpec(evidence, signal) }),
       outputFrom: evidence.code ? "their code" : "our code",
       passing: results.flatMap(({ tests }) => tests).filter(({ state }) => state === "pass").length,
     };
@@ -76,13 +83,30 @@ export class Coach {
     this.#results.forget();
   }
 
+  #everySpec(evidence: Evidence, signal?: AbortSignal): Promise<Map<string, SpecResult>> {
+    const { chapter, files, code } = evidence;
+    const results = new Map(code?.runs.filter(({ copy }) => copy === "own").map(({ spec, result }) => [spec, result]));
+    return this.engine.run(async (run) => {
+      for (const spec of [...files.keys()].filter((path) => isSpec(path) && !results.has(path))) {
+        // The same loop would most likely hang every other spec too.
+        if ([...results.values()].some(({ stop }) => stop)) break;
+        results.set(spec, await this.#onTheirCode(run, evidence).spec({ chapter, files, spec }));
+      }
+      return results;
+    }, signal);
+  }
+
+  #onTheirCode(run: Run, evidence: Evidence): Run {
+    const confirmed = controlled(run, referenceCode(evidence));
+    return { spec: (job) => this.#results.recall(confirmed, job, passed) };
+  }
+
   /** Collects evidence in the order of the verdict table, and stops as soon as the rule has a problem. */
   async #gather(run: Run, start: Evidence): Promise<Evidence> {
     const evidence = { ...start };
     const decided = (): boolean => rule(evidence).problems.length > 0;
     const { chapter, step } = evidence;
-    const confirmed = controlled(run, referenceCode(evidence));
-    const onTheirCode: Run = { spec: (job) => this.#results.recall(confirmed, job, passed) };
+    const onTheirCode = this.#onTheirCode(run, evidence);
 
     const auditing = step.kind === "given" || decided() ? undefined : await this.#auditor.begin(run, evidence, step);
     evidence.audit = auditing?.audit;

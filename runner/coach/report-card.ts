@@ -10,7 +10,8 @@ import { controlled } from "./evidence/confirm.ts";
 import type { CodeEvidence, SpecRun, Work } from "./evidence/evidence.ts";
 import { codeProblems } from "./explain/code-problems.ts";
 import { encodingProblems } from "./explain/places.ts";
-import { survivorProblems, testProblems } from "./explain/test-problems.ts";
+import { survivorProblems } from "./explain/survivors.ts";
+import { testProblems } from "./explain/test-problems.ts";
 import { testStrength } from "./rule.ts";
 import type { Problem } from "./verdict.ts";
 

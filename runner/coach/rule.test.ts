@@ -36,6 +36,8 @@ function auditOf(step, { reference, rewrite, before, bugs }) {
     step,
     outline: { imports: [], expectations: [], checksOtherwise: false, only: [] },
     ownModules: [],
+    ownNames: [],
+    leftOut: [],
     unknownNames: [],
     onReference: RESULTS[reference],
     rewrites: [{ variant: { says: "is worded differently" }, result: RESULTS[rewrite] }],

@@ -3,9 +3,11 @@
 import { passed } from "../engine/results.ts";
 import type { Audit, Evidence, Work } from "./evidence/evidence.ts";
 import { codeProblems } from "./explain/code-problems.ts";
+import { withHabits } from "./explain/habits.ts";
 import { hasUnmetRule, nextTest, withoutRulesAhead } from "./explain/next-test.ts";
 import { encodingProblems } from "./explain/places.ts";
-import { survivorProblems, testProblems } from "./explain/test-problems.ts";
+import { survivorProblems } from "./explain/survivors.ts";
+import { testProblems } from "./explain/test-problems.ts";
 import type { Phase, Problem, Task } from "./verdict.ts";
 
 export interface Ruling {
@@ -33,7 +35,7 @@ export function rule(evidence: Evidence): Ruling {
     ["strengthen-test", () => earlier.flatMap((old) => lookingBack(old, survivorProblems(evidence, old)))],
   ];
   for (const [phase, find] of rows) {
-    const problems = find();
+    const problems = withHabits(evidence, find());
     if (problems.length > 0) return { task: phase === "next-test" ? "make-it-pass" : phase, phase, problems };
   }
   const task = evidence.finished && step.number === evidence.chapter.steps.length ? "done" : "refactor";

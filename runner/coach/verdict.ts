@@ -1,5 +1,7 @@
 // The coach's answer, and its public JSON form.
+
 import type { Step } from "../book/chapter.ts";
+import type { SpecResult } from "../engine/results.ts";
 
 export const PHASES = ["write-test", "make-it-pass", "next-test", "strengthen-test", "refactor", "done"] as const;
 /** The task, except that a learner whose own tests pass, with a rule still unmet, is on to the next test. */
@@ -30,8 +32,12 @@ export interface Problem {
   expected?: string;
   received?: string;
   excerpt?: Excerpt;
+  /** The test of ours that failed, which they have no copy of. */
+  bookTest?: Excerpt;
   /** The number of the step that it belongs to, when that is an earlier one. */
   earlierStep?: number;
+  /** For a screen that shows the test list: what to do next, in place of the message and the advice. */
+  ask?: string;
   /** The number of the rule that a surviving bug breaks. */
   rule?: number;
   /** How our own test fails. The learner sees it only when the hints have run out. */
@@ -43,6 +49,8 @@ export interface Problem {
 export interface ListItem {
   rule: string;
   done: boolean;
+  /** It could not be tried this time, and was ticked when it last could. */
+  wasDone?: boolean;
   /** Their code keeps it, and none of their tests asks for it. */
   ahead?: boolean;
 }
@@ -58,8 +66,7 @@ export interface Tally {
 }
 
 export interface Excerpt {
-  /** Set when the lines are not from the problem's own file. */
-  caption?: string;
+  /** A line numbered 0 is a note, and not from the file. */
   lines: readonly { number: number; text: string; marked: boolean }[];
 }
 
@@ -84,6 +91,8 @@ export interface Verdict {
   output: string;
   /** Whose code their spec was running on when it printed that. */
   outputFrom: "their code" | "our code";
+  /** How each of their specs does on their code. Only there when it was asked for. */
+  specs?: ReadonlyMap<string, SpecResult>;
   /** How many of the learner's tests pass, in the whole chapter. */
   passing: number;
 }
@@ -101,9 +110,10 @@ export function stepNeedingHelp({ step, task, problems }: Verdict): number {
   return (task === "make-it-pass" ? undefined : problems[0]?.earlierStep) ?? step.number;
 }
 
-export function problemText({ message, expected, received, advice }: Problem): string {
+export function problemText({ message, expected, received, bookTest, advice }: Problem): string {
   const compared = expected === undefined ? [] : [`Expected: ${expected}\nReceived: ${received}`];
-  return [message, ...compared, advice].filter(Boolean).join("\n\n");
+  const quoted = bookTest && `The book's test says:\n${bookTest.lines.map(({ text }) => `  ${text}`).join("\n")}`;
+  return [message, ...compared, quoted, advice].filter(Boolean).join("\n\n");
 }
 
 export function verdictJson({ chapter, step, steps, task, phase, list, problems, remarks, output }: Verdict): object {

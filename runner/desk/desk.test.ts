@@ -166,7 +166,7 @@ describe("from a step that has gone wrong", () => {
 
 test("hints come one at a time, separately for the test and the code, and outlast the runner", () => {
   const workbook = new Workbook(startOf(2));
-  const ask = (task) => nextHint(workbook.desk(), 2, task).markdown;
+  const ask = (task) => nextHint(workbook.desk(), { step: 2, phase: task }).markdown;
 
   expect(["write-test", "make-it-pass", "strengthen-test", "write-test", "write-test", "refactor"].map(ask)).toEqual([
     "What is left afterwards?",
@@ -214,7 +214,7 @@ describe("the journal", () => {
     const workbook = new Workbook(mine());
     if (content) workbook.write(JOURNAL, content);
 
-    nextHint(workbook.desk(), 2, "write-test");
+    nextHint(workbook.desk(), { step: 2, phase: "write-test" });
 
     expect(workbook.desk().step().number).toBe(2);
     expect(fingerprint(workbook.desk().files())).toBe(fingerprint(mine()));

@@ -6,7 +6,7 @@ import type { Listing } from "../book/book.ts";
 import { after, before, type Chapter, currentStep, handout, type Step } from "../book/chapter.ts";
 import { type Lesson, readLesson } from "../book/lesson.ts";
 import { readChapter } from "../book/steps.ts";
-import type { Coach } from "../coach/coach.ts";
+import type { Asking, Coach } from "../coach/coach.ts";
 import { PHASES, testsPass, type Verdict } from "../coach/verdict.ts";
 import { type Files, fingerprint, overlay, pick } from "../files/files.ts";
 import { readIfThere } from "../files/folder.ts";
@@ -61,8 +61,8 @@ export class Desk {
     return hasFinished(this.journal.read());
   }
 
-  async judge(coach: Coach, files: Files, signal?: AbortSignal): Promise<Verdict> {
-    const verdict = await coach.verdict(this.chapter, files, { finished: this.finished(), signal });
+  async judge(coach: Coach, files: Files, asking: Asking = {}): Promise<Verdict> {
+    const verdict = await coach.verdict(this.chapter, files, { ...asking, finished: this.finished() });
     return withHistory(this, verdict, fingerprint(files));
   }
 

@@ -9,14 +9,14 @@ import type { Desk } from "./desk.ts";
 
 export interface Listener {
   onStart?(): void;
-  onVerdict(verdict: Verdict): void;
+  onVerdict(verdict: Verdict, files: Files): void;
   /** The folder could not be judged, or the verdict not recorded. The next save tries again. */
   onTrouble(message: string): void;
 }
 
 export interface LiveOptions {
-  /** False for an onlooker, such as the UI, which must leave no trace in the journal. */
-  record?: boolean;
+  /** True for the UI, which must leave no trace in the journal, and shows the result of every spec. */
+  onlooker?: boolean;
   /** True to answer a save that changed nothing, too. */
   everySave?: boolean;
   pollMs?: number;
@@ -33,7 +33,7 @@ export class Live {
   readonly #desk: Desk;
   readonly #coach: Coach;
   readonly #listener: Listener;
-  readonly #record: boolean;
+  readonly #onlooker: boolean;
   readonly #stopWatching: () => void;
   #attempt: Attempt | undefined;
   #trouble: string | undefined;
@@ -42,12 +42,12 @@ export class Live {
     desk: Desk,
     coach: Coach,
     listener: Listener,
-    { record = true, everySave = false, pollMs }: LiveOptions = {},
+    { onlooker = false, everySave = false, pollMs }: LiveOptions = {},
   ) {
     this.#desk = desk;
     this.#coach = coach;
     this.#listener = listener;
-    this.#record = record;
+    this.#onlooker = onlooker;
     this.#stopWatching = watchFolder(desk.folder, (change) => this.#refresh(everySave && change === "saved"), pollMs);
   }
 
@@ -99,10 +99,10 @@ export class Live {
   async #judge(files: Files, signal: AbortSignal): Promise<Verdict | undefined> {
     let verdict: Verdict | undefined;
     try {
-      verdict = await this.#desk.judge(this.#coach, files, signal);
+      verdict = await this.#desk.judge(this.#coach, files, { signal, everySpec: this.#onlooker });
       signal.throwIfAborted();
-      this.#listener.onVerdict(verdict);
-      if (this.#record) this.#desk.record(verdict, files);
+      this.#listener.onVerdict(verdict, files);
+      if (!this.#onlooker) this.#desk.record(verdict, files);
     } catch (error) {
       if (!signal.aborted) this.#report(error);
     }

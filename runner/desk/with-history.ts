@@ -29,7 +29,7 @@ export function entryFor(verdict: Verdict, files: string): VerdictEntry {
     ...(about !== step.number && { about }),
     phase,
     ...(rule && { rule }),
-    ...(list && { ticked: list.flatMap(({ done }, index) => (done ? index + 1 : [])) }),
+    ...(list && { ticked: list.flatMap(({ done, wasDone }, index) => (done || wasDone ? index + 1 : [])) }),
     tally,
     ...(remark && { remark }),
   };
@@ -59,8 +59,8 @@ export function withHistory(learner: Learner, fresh: Verdict, files: string): Ve
 function withLastTicks(verdict: Verdict, last: VerdictEntry | undefined): Verdict {
   if (!verdict.list || verdict.listTried || testsPass(verdict.phase) || verdict.problems[0]?.kind === "no-test")
     return verdict;
-  const list = verdict.list.map((item, index) => ({ ...item, done: last?.ticked?.includes(index + 1) ?? false }));
-  return { ...verdict, list, rule: list.findIndex(({ done }) => !done) + 1 || undefined };
+  const list = verdict.list.map((item, index) => ({ ...item, wasDone: last?.ticked?.includes(index + 1) ?? false }));
+  return { ...verdict, list, rule: list.findIndex(({ wasDone }) => !wasDone) + 1 || undefined };
 }
 
 function folderRemarks({ chapter, lesson, folder, journal }: Learner, { step }: Verdict): string[] {

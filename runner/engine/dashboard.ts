@@ -1,20 +1,34 @@
 // The real Vitest UI, showing results that the coach has already reached. Running the learner's specs in it
 // directly would show neither audits nor types, and one endless loop would freeze it.
 
+import { hash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Connect } from "vite";
+import { type Connect, normalizePath, type Plugin } from "vite";
 import { createVitest } from "vitest/node";
 import wrapAnsi from "wrap-ansi";
+import { whenFree } from "../files/busy.js";
 import { silence } from "./silent-stream.ts";
 
-export type Outcome =
-  { state: "pass" | "todo" } | { state: "fail"; name: string; message: string; expected?: string; received?: string };
+export interface Fault {
+  name: string;
+  message: string;
+  expected?: string;
+  received?: string;
+}
+
+/** A test or a group of them. `line` is in the sheet's source. */
+export type Row = { title: string; line?: number } & (
+  | { state: "pass" | "todo" | "skip" }
+  | { state: "fail"; fault: Fault }
+  | { rows: readonly Row[] }
+);
 
 export interface Sheet {
   name: string;
-  /** Steps in a group with no title stand directly under the sheet. */
-  groups: readonly { title?: string; steps: readonly { title: string; outcome: Outcome }[] }[];
+  /** What the page shows as the sheet's code. */
+  source: string;
+  rows: readonly Row[];
 }
 
 export interface Dashboard {
@@ -36,13 +50,18 @@ export async function startDashboard(
   { folder, port, forwardedHost, openBrowser }: DashboardOptions,
 ): Promise<Dashboard> {
   mkdirSync(folder, { recursive: true });
-  const written = new Map<string, string>();
+  // The page reads a sheet's code from the disk. Vitest runs a script that replays its rows instead.
+  const scripts = new Map<string, string>();
+  const replay: Plugin = { name: "kata:replay", enforce: "pre", load: (id) => scripts.get(id) };
   const write = (sheets: readonly Sheet[]): string[] =>
     sheets.flatMap((sheet) => {
-      const [file, source] = [join(folder, sheet.name), specFor(sheet)];
-      if (written.get(file) === source) return [];
-      writeFileSync(file, source);
-      written.set(file, source);
+      const [file, script] = [normalizePath(join(folder, sheet.name)), scriptFor(sheet)];
+      if (scripts.get(file) === script) return [];
+      // Vitest would obey these comments, so an invisible character spoils them.
+      whenFree(() =>
+        writeFileSync(file, sheet.source.replace(/@(?=(vitest|jest)-environment|module-tag)/g, "@\u200b")),
+      );
+      scripts.set(file, script);
       return file;
     });
   write(first);
@@ -66,10 +85,10 @@ export async function startDashboard(
       pool: "threads",
       isolate: false,
       maxWorkers: 1,
-      includeTaskLocation: true,
     },
     // `show` tells Vitest of each change, so it needs no file events of its own.
     {
+      plugins: [replay],
       logLevel: "silent",
       envDir: false,
       css: { postcss: {} },
@@ -98,24 +117,32 @@ export async function startDashboard(
   };
 }
 
-function specFor({ groups }: Sheet): string {
-  const text = (value: unknown): string => JSON.stringify(value, undefined, 2);
-  const testFor = (title: string, outcome: Outcome): string => {
-    if (outcome.state !== "fail")
-      return outcome.state === "todo" ? `test.todo(${text(title)});` : `test(${text(title)}, () => {});`;
-    const { name, message, expected, received } = outcome;
-    // The values are text already. Vitest would put short ones in quotes again, so their diff is written here.
-    const sides = `${expected}${received}`.includes("\n")
-      ? { expected, actual: received }
-      : expected === undefined
-        ? {}
-        : { diff: `- Expected\n+ Received\n\n- ${expected}\n+ ${received}` };
-    const error = { name, message: wrapAnsi(message, 90, { trim: false }), ...sides, stack: "" };
-    return `test(${text(title)}, () => {\n  throw Object.assign(new Error(), ${text(error)});\n});`;
+function scriptFor({ rows, source }: Sheet): string {
+  const text = (value: unknown): string => JSON.stringify(value);
+  const call = (row: Row): string => {
+    const title = text(row.title);
+    if ("rows" in row) return `describe(${title}, () => {\n${row.rows.map(call).join("\n")}\n});`;
+    const body = row.state === "fail" ? `throw Object.assign(new Error(), ${text(errorFor(row.fault))});` : "";
+    const made =
+      row.state === "todo" || row.state === "skip"
+        ? `test.${row.state}(${title}, () => {});`
+        : `test(${title}, () => { ${body} });`;
+    return row.line ? `${made} placeAt(${row.line});` : made;
   };
-  const blocks = groups.map(({ title, steps }) => {
-    const tests = steps.map((step) => testFor(step.title, step.outcome)).join("\n");
-    return title ? `describe(${text(title)}, () => {\n${tests}\n});` : tests;
-  });
-  return `// This page mirrors the runner's verdicts. Your own code and specs are in chapters/.\n\n${blocks.join("\n")}\n`;
+  return [
+    // The page reloads the code only when the sheet runs again.
+    `// ${hash("sha1", source)}`,
+    "const placeAt = (line) => { __vitest_index__.TestRunner.getCurrentSuite().tasks.at(-1).location = { line, column: 1 }; };",
+    ...rows.map(call),
+  ].join("\n");
+}
+
+function errorFor({ name, message, expected, received }: Fault): object {
+  // The values are text already. Vitest would put short ones in quotes again, so their diff is written here.
+  const sides = `${expected}${received}`.includes("\n")
+    ? { expected, actual: received }
+    : expected === undefined
+      ? {}
+      : { diff: `- Expected\n+ Received\n\n- ${expected}\n+ ${received}` };
+  return { name, message: wrapAnsi(message, 90, { trim: false }), ...sides, stack: "" };
 }

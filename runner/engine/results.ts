@@ -13,6 +13,8 @@ const failure = z.object({
   /** The stack frames that lie inside the chapter, innermost first. */
   places: z.array(place),
   test: z.optional(z.string()),
+  /** Set when `test` names a `describe` block, whose hook failed. */
+  suite: z.optional(z.boolean()),
 });
 
 const specResult = z.object({

@@ -1,4 +1,5 @@
 // The interactive loop: saves and keys come in, and change the state that screen.ts draws.
+
 import { join } from "node:path";
 import type { Coach } from "../coach/coach.ts";
 import { testsPass, type Verdict } from "../coach/verdict.ts";
@@ -10,7 +11,8 @@ import { placeAtHand } from "../desk/place-at-hand.ts";
 import { explainError } from "../files/refusal.ts";
 import { historyOf, sinceReset, verdictsOn } from "../workspace/history.ts";
 import { Display, pageWidth } from "./display.ts";
-import { renderScreen, type ScreenState, type View } from "./screen.ts";
+import { scrollFor } from "./keys.ts";
+import { type Frame, renderScreen, type ScreenState, type View } from "./screen.ts";
 
 export type Exit = "quit" | "menu";
 
@@ -30,7 +32,7 @@ class Loop {
   readonly #display: Display;
   readonly #onExit: (exit: Exit) => void;
   #state: ScreenState;
-  #pageSize = 1;
+  #frame: Pick<Frame, "pageSize" | "scrolls"> = { pageSize: 1, scrolls: "scroll" };
   #slowRun: NodeJS.Timeout | undefined;
   /** Keys that wait for a verdict take their turns, so that a quick "nn" cannot jump a step. */
   #pending: Promise<void> = Promise.resolve();
@@ -54,6 +56,7 @@ class Loop {
       step,
       view: { name: begun ? "verdict" : "lesson" },
       scroll: 0,
+      lessonScroll: 0,
       running: true,
       runs: [],
       hints: [],
@@ -73,15 +76,17 @@ class Loop {
 
   #show(change: Partial<ScreenState>): void {
     if (this.#closed) return;
-    const state = { ...this.#state, ...change };
-    const { lines, scroll, pageSize } = renderScreen(
+    const isNewStep = change.step !== undefined && change.step !== this.#state.step;
+    const state = { ...this.#state, ...change, ...(isNewStep && { lessonScroll: 0 }) };
+    const frame = renderScreen(
       state,
       { width: pageWidth(), root: this.#root },
       this.#display.height,
+      process.stdout.columns,
     );
-    this.#state = { ...state, scroll };
-    this.#pageSize = pageSize;
-    this.#display.draw(lines);
+    this.#state = { ...state, scroll: frame.scroll, lessonScroll: frame.lessonScroll };
+    this.#frame = frame;
+    this.#display.draw(frame.lines);
   }
 
   #open(view: View, notice?: string): void {
@@ -125,22 +130,11 @@ class Loop {
   }
 
   #press(key: string): void {
-    const { question, scroll } = this.#state;
-    const moves: Record<string, number> = {
-      down: 1,
-      j: 1,
-      up: -1,
-      k: -1,
-      space: this.#pageSize,
-      pagedown: this.#pageSize,
-      b: -this.#pageSize,
-      pageup: -this.#pageSize,
-      home: -scroll,
-      end: Number.POSITIVE_INFINITY,
-    };
-    const move = moves[key];
+    const { question } = this.#state;
+    const { scrolls, pageSize } = this.#frame;
+    const move = scrollFor(key, pageSize);
     if (key === "q" || (key === "m" && !question)) this.#close(key === "q" ? "quit" : "menu");
-    else if (move !== undefined && !question) this.#show({ scroll: scroll + move });
+    else if (move !== undefined && !question) this.#show({ [scrolls]: this.#state[scrolls] + move });
     else {
       this.#pending = this.#pending
         .then(() => (this.#closed ? undefined : this.#act(key)))

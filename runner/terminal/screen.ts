@@ -8,8 +8,9 @@ import type { Hint } from "../desk/hints.ts";
 import type { History } from "../workspace/history.ts";
 import { renderComparison } from "./diff.ts";
 import { renderHeader } from "./header.ts";
+import { keyLine, renderKeys } from "./keys.ts";
 import { renderMarkdown } from "./markdown.ts";
-import { columns, paint, spread, stack, truncate, wrap } from "./paint.ts";
+import { paint, spread, stack, truncate } from "./paint.ts";
 import { type Page, renderHint, renderSummary, renderText, renderVerdict } from "./verdict-view.ts";
 
 export type View =
@@ -23,6 +24,8 @@ export interface ScreenState {
   view: View;
   /** Lines scrolled past. */
   scroll: number;
+  /** The same for the lesson, when it stands beside the verdict. */
+  lessonScroll: number;
   verdict?: Verdict;
   /** Set once a run has gone on long enough to notice. */
   running: boolean;
@@ -38,56 +41,93 @@ export interface ScreenState {
 export interface Frame {
   lines: string[];
   scroll: number;
+  lessonScroll: number;
+  /** Which of the two the scrolling keys move. */
+  scrolls: "scroll" | "lessonScroll";
   pageSize: number;
 }
 
-const KEYS = [
-  ["h", "the next hint for the task at hand"],
-  ["l", "the lesson, or back to the verdict"],
-  ["e", "open the file and line at hand in your editor"],
-  ["d", "compare your files with the reference"],
-  ["n", "move on to the next step, once this one is green"],
-  ["r", "run everything again"],
-  ["g", "go back to the last green"],
-  ["x", "restart this step, after a question"],
-  ["u", "undo the last g or x"],
-  ["↑ ↓", "scroll; space and b turn the page"],
-  ["m", "the chapter menu"],
-  ["q", "quit; you will resume here"],
-] as const;
+/** From this many columns on, the lesson stands beside the verdict. Its code needs 78 of them. */
+const WIDE = 140;
+const LESSON_WIDTH = 78;
+const GUTTER = " │ ";
 
-export function renderScreen(state: ScreenState, page: Page, height: number): Frame {
-  const { chapter, step, verdict } = state;
-  const { width } = page;
+export function renderScreen(
+  state: ScreenState,
+  page: Page,
+  height: number,
+  terminalWidth: number = page.width,
+): Frame {
+  const { chapter, step, verdict, view } = state;
+  const wide = terminalWidth >= WIDE && Number.isFinite(height) && (view.name === "verdict" || view.name === "lesson");
+  const left = wide ? { ...page, width: Math.min(page.width, terminalWidth - LESSON_WIDTH - GUTTER.length) } : page;
+  const width = wide ? left.width + GUTTER.length + LESSON_WIDTH : page.width;
   const marks = state.runs
     .slice(-10)
     .map((passed) => (passed ? paint.green("✓") : paint.red("✗")))
     .join("");
+  const cycle = verdict?.list ? `${paint.dim(`cycle ${verdict.cycle}`)}    ` : "";
   const position = { chapter: chapter.name, step, steps: chapter.steps.length, phase: verdict?.phase };
   const header = renderHeader(
     position,
     plainTitle(chapter.lesson, step),
-    state.running ? paint.dim("running…") : (verdict?.list ? `${paint.dim(`cycle ${verdict.cycle}`)}    ` : "") + marks,
+    state.running ? paint.dim("running…") : cycle + marks,
     width,
   );
   const said = state.question ? `${state.question} (y/n)` : (state.trouble ?? state.notice);
-  const footer = [...(said ? renderText(said, page).map((line) => paint.yellow(line)) : []), keyLine(state, width)];
-
+  const footer = [
+    ...(said ? renderText(said, page).map((line) => paint.yellow(line)) : []),
+    keyLine(view.name, verdict !== undefined && isGreen(verdict.task), width),
+  ];
   const pageSize = Math.max(1, height - header.length - footer.length - 2);
-  const body = renderBody(state, page, pageSize);
-  const scroll = Math.max(0, Math.min(state.scroll, body.length - pageSize));
-  const below = body.length - scroll - pageSize;
-  const beyond = [scroll > 0 && `↑ ${scroll} above (b)`, below > 0 && `↓ ${below} more (space)`]
-    .filter(Boolean)
-    .join("   ");
+
+  const main = windowOn(
+    renderBody(wide ? { ...state, view: { name: "verdict" } } : state, left, pageSize),
+    state.scroll,
+    pageSize,
+  );
+  const lesson = wide
+    ? windowOn(renderLesson(chapter.lesson, step, LESSON_WIDTH), state.lessonScroll, pageSize)
+    : undefined;
+  const scrolls = lesson && (view.name === "lesson" || !main.beyond) ? "lessonScroll" : "scroll";
+  const beyond = paint.dim(scrolls === "lessonScroll" ? (lesson?.beyond ?? "") : main.beyond);
+  const body = lesson
+    ? Array.from(
+        { length: pageSize },
+        (_, row) =>
+          spread(truncate(main.lines[row] ?? "", left.width), "", left.width) +
+          paint.dim(GUTTER) +
+          (lesson.lines[row] ?? ""),
+      )
+    : main.lines;
   const lines = [
     ...header,
     "",
-    ...body.slice(scroll, scroll + pageSize),
-    beyond && spread("", paint.dim(beyond), width),
+    ...body,
+    beyond && spread("", beyond, scrolls === "scroll" ? left.width : width),
     ...footer,
   ];
-  return { lines: lines.slice(0, height).map((line) => truncate(line, width)), scroll, pageSize };
+  return {
+    lines: lines.slice(0, height).map((line) => truncate(line, width)),
+    scroll: main.scroll,
+    lessonScroll: lesson?.scroll ?? state.lessonScroll,
+    scrolls,
+    pageSize,
+  };
+}
+
+/** The part of a text that is in view, and words for how much is not. */
+function windowOn(
+  all: readonly string[],
+  wanted: number,
+  size: number,
+): { lines: string[]; scroll: number; beyond: string } {
+  const scroll = Math.max(0, Math.min(wanted, all.length - size));
+  const below = all.length - scroll - size;
+  const beyond = [scroll > 0 && `↑ ${scroll} above (b)`, below > 0 && `↓ ${below} more (space)`]
+    .filter(Boolean)
+    .join("   ");
+  return { lines: all.slice(scroll, scroll + size), scroll, beyond };
 }
 
 export function renderLesson(lesson: Lesson, step: Step, width: number): string[] {
@@ -104,7 +144,7 @@ function renderBody({ chapter, step, view, verdict, hints }: ScreenState, page: 
     case "diff":
       return renderComparison(view.comparisons, width);
     case "keys":
-      return wrap(columns(KEYS.map(([key, does]) => [paint.bold(key), does])).join("\n"), width, "     ");
+      return renderKeys(width);
     case "summary":
       return renderSummary(chapter.steps, view.history, chapter.lesson.recap, chapter.title, width);
     case "verdict": {
@@ -115,25 +155,4 @@ function renderBody({ chapter, step, view, verdict, hints }: ScreenState, page: 
       return stack(told, ...hints.map((hint) => renderHint(hint, page)));
     }
   }
-}
-
-/** The keys that matter now. When the line is too narrow, the least needed go first. */
-function keyLine({ view, verdict }: ScreenState, width: number): string {
-  const green = verdict && isGreen(verdict.task);
-  const wanted =
-    view.name === "summary"
-      ? ["m menu", "l lesson"]
-      : view.name !== "verdict"
-        ? [view.name === "lesson" ? "enter see the tests" : "enter back", green ? "n next" : "h hint", "m menu"]
-        : green
-          ? ["n next", "l lesson", "d diff", "e edit", "m menu"]
-          : ["h hint", "l lesson", "d diff", "e edit", "g back to green", "m menu"];
-  const gap = width >= 60 ? "   " : "  ";
-  const all = (): string[] => [...wanted, "? keys", "q quit"];
-  while (wanted.length > 1 && all().join(gap).length > width) wanted.pop();
-  return all()
-    .map((entry) =>
-      entry.replace(/^(\S+)(.*)/, (_whole, key: string, does: string) => paint.bold(key) + paint.dim(does)),
-    )
-    .join(gap);
 }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Step } from "../book/chapter.ts";
 import type { Section } from "../book/lesson.ts";
-import { type Problem, placeText, testsPass, type Verdict } from "../coach/verdict.ts";
+import { type Excerpt, type Problem, placeText, testsPass, type Verdict } from "../coach/verdict.ts";
 import type { Hint } from "../desk/hints.ts";
 import { oneLine, safe } from "../files/safe.ts";
 import { count } from "../files/text.ts";
@@ -54,41 +54,35 @@ export function renderVerdict(
 }
 
 /** What goes above the test list, and what below it. */
-function aroundList({ phase, list, tally }: Verdict, problem: Problem, page: Page): [string[], string[]] {
-  if (!list || !testsPass(phase) || problem.earlierStep) return [[], renderProblem(problem, page)];
+function aroundList({ list, tally }: Verdict, problem: Problem, page: Page): [string[], string[]] {
+  if (!list || !problem.ask || problem.earlierStep) return [[], renderProblem(problem, page)];
   const tests = tally.tests === 1 ? "your test passes" : "your tests pass";
   const green = wrap(paint.green(`Green: ${tests}. Tidy up if you like, then take the next rule.`), page.width);
   // The list has named the rule already.
-  const message = problem.revealed
-    ? (problem.withheld?.message ?? "")
-    : problem.message.replace(/^Your (\d+ )?tests? pass(es)?\.\n/, "");
-  return [
-    green,
-    phase === "next-test" && !problem.revealed
-      ? renderText(problem.advice, page)
-      : renderProblem({ ...problem, message }, page),
-  ];
+  const told = problem.revealed && problem.withheld ? renderProblem({ ...problem.withheld, advice: "" }, page) : [];
+  return [green, stack(told, renderText(problem.ask, page))];
 }
 
-function renderProblem(
-  { kind, message, advice, file, line, expected, received, excerpt }: Problem,
-  page: Page,
-): string[] {
-  const place =
-    file && (line || !`${message}${advice}`.includes(file)) ? renderText(`  ${placeText(file, line)}`, page) : [];
-  const digits = String(excerpt?.lines.at(-1)?.number).length;
-  const code = (excerpt?.lines ?? []).map(({ number, text, marked }) =>
-    truncate(
-      `  ${marked ? paint.red(">") : " "} ${paint.dim(`${String(number).padStart(digits)} │`)} ${highlight(safe(text.slice(0, 300)))}`,
-      page.width,
-    ),
-  );
+function renderProblem(problem: Problem, page: Page): string[] {
+  const { kind, message, advice, file, line, expected, received, excerpt, bookTest } = problem;
+  const placed = file && kind !== "bug-survived" && (line || !`${message}${advice}`.includes(file));
+  const own = excerptLines(excerpt).map((text) => truncate(text, page.width));
+  // There is no file in which to read the rest of one of our lines.
+  const ours = excerptLines(bookTest).flatMap((text) => wrap(text, page.width, "       "));
   return stack(
     renderText(message, page),
     expected === undefined ? [] : renderExpected(expected, received ?? "", page.width),
-    excerpt?.caption ? [`  ${excerpt.caption}`, ...code] : excerpt ? [...place, ...code] : [],
-    !excerpt && kind !== "bug-survived" ? place : [],
+    [...(placed ? renderText(`  ${placeText(file, line)}`, page) : []), ...own],
+    bookTest ? ["  The book's test says:", ...ours] : [],
     renderText(advice, page),
+  );
+}
+
+function excerptLines({ lines }: Excerpt = { lines: [] }): string[] {
+  const digits = String(Math.max(...lines.map(({ number }) => number))).length;
+  return lines.map(
+    ({ number, text, marked }) =>
+      `  ${marked ? paint.red(">") : " "} ${paint.dim(`${String(number || "").padStart(digits)} │`)} ${highlight(safe(text.slice(0, 300)))}`,
   );
 }
 

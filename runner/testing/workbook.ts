@@ -63,7 +63,9 @@ export function sharedCoach(options: Partial<EngineOptions> = {}): () => Coach {
 export function plainEnv(extra = {}): NodeJS.ProcessEnv {
   const kept = Object.entries(process.env).filter(
     ([name]) =>
-      !/^(npm_(command|lifecycle|package|config_(local_)?prefix)|INIT_CWD|VITEST|CI$|NO_COLOR|FORCE_COLOR)/.test(name),
+      !/^(npm_(command|lifecycle|package|execpath|config_user_agent|config_(local_)?prefix)|INIT_CWD|VITEST|CI$|NO_COLOR|FORCE_COLOR)/.test(
+        name,
+      ),
   );
   return { ...Object.fromEntries(kept), ...extra };
 }

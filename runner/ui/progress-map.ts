@@ -1,53 +1,74 @@
-// JobQueue a chapter's progress and verdict into its sheet in Vitest UI.
-import type { Step } from "../book/chapter.ts";
+// Turns a chapter's progress and verdict into its sheet in Vitest UI.
+import { before } from "../book/chapter.ts";
 import { plainTitle } from "../book/lesson.ts";
 import type { Overview } from "../classroom/assignment/assigned-progress.ts";
 import { describeDue } from "../classroom/assignment/due.ts";
-import { type Problem, placeText, type Verdict } from "../coach/verdict.ts";
+import type { Verdict } from "../coach/verdict.ts";
 import type { Desk } from "../desk/desk.ts";
 import type { ChapterOverview } from "../desk/overview.ts";
-import type { Outcome, Sheet } from "../engine/dashboard.ts";
+import type { Row, Sheet } from "../engine/dashboard.ts";
+import { type Files, isSpec, textOf } from "../files/files.ts";
 import { count } from "../files/text.ts";
+import { stepRows, testRows } from "./step-rows.ts";
 
-/** A verdict, or why there is none. */
-export type Standing = Verdict | { trouble: string };
+/** A verdict with the files that it is about, or why there is none. */
+export type Standing = { verdict: Verdict; files: Files } | { trouble: string };
 
 export function sheetFor(all: Overview, entry: ChapterOverview, desk: Desk, standing: Standing): Sheet {
-  const current = "trouble" in standing ? entry.progress.step : standing.step.number;
-  const outcomeOf = (step: Step): Outcome => {
-    if (step.number > current) return { state: "todo" };
-    if ("trouble" in standing)
-      return step.number === current
-        ? { state: "fail", name: "Cannot run", message: standing.trouble }
-        : { state: "pass" };
-    const { problems } = standing;
-    const own = problems.filter(({ earlierStep = current }) => earlierStep === step.number);
-    // The current step is not finished while an earlier one is broken.
-    const [problem] = step.number === current && own.length === 0 ? problems : own;
-    return problem ? failure(problem, standing) : { state: "pass" };
-  };
-  const steps = desk.chapter.steps.map((step) => ({
-    title: `${step.number}. ${plainTitle(desk.lesson, step)}`,
-    outcome: outcomeOf(step),
-  }));
-
+  const { source, steps, extras } = contents(entry, desk, standing);
   // The UI sorts by name, and the number keeps the book's order.
   const name = `${String(all.chapters.indexOf(entry) + 1).padStart(2, "0")} ${entry.listing.name}`;
-  if (!entry.assigned) return { name, groups: [{ steps }] };
+  if (!entry.assigned) return { name, source, rows: [...steps, ...extras] };
   const { through } = entry.assigned;
-  const left = steps.slice(0, through).filter(({ outcome }) => outcome.state !== "pass").length;
+  const green = "verdict" in standing && standing.verdict.problems.length === 0;
+  const current = "verdict" in standing ? standing.verdict.step.number : entry.progress.step;
+  const left = steps
+    .slice(0, through)
+    .filter((row, index) => index + 1 > current - Number(!green) || hasFailure(row)).length;
   const due = all.assignment?.due ? `, due ${describeDue(all.assignment.due)}` : "";
   const title = `Assigned: ${left === 0 ? "all done" : `${count(left, "step")} left`}${due}`;
-  return { name, groups: [{ title, steps: steps.slice(0, through) }, { steps: steps.slice(through) }] };
+  return { name, source, rows: [{ title, rows: steps.slice(0, through) }, ...steps.slice(through), ...extras] };
 }
 
-function failure({ message, advice, expected, received, file, line }: Problem, { task, remarks }: Verdict): Outcome {
-  const place = file ? [placeText(file, line)] : [];
+const hasFailure = (row: Row): boolean => ("rows" in row ? row.rows.some(hasFailure) : row.state === "fail");
+
+function contents(
+  entry: ChapterOverview,
+  desk: Desk,
+  standing: Standing,
+): { source: string; steps: Row[]; extras: Row[] } {
+  const { chapter, lesson, folder } = desk;
+  const titled = chapter.steps.map((step) => ({ step, title: `${step.number}. ${plainTitle(lesson, step)}` }));
+  if ("trouble" in standing) {
+    const fault = { name: "Cannot run", message: standing.trouble };
+    const steps = titled.map(
+      ({ step, title }): Row =>
+        step.number === entry.progress.step ? { title, state: "fail", fault } : { title, state: "todo" },
+    );
+    return { source: "", steps, extras: [] };
+  }
+  const { verdict, files } = standing;
+  // The page has one code view for a chapter, so their specs stand in it one after another, the current one first.
+  const specs = [...files.keys()]
+    .filter(isSpec)
+    .sort((a, b) => Number(b === verdict.step.spec) - Number(a === verdict.step.spec));
+  const texts = specs.map((spec) => `${textOf(files, spec)?.trimEnd()}\n\n// ▲ That was ${folder.shownAs}/${spec}\n\n`);
+  const offsetOf = (spec: string): number => texts.slice(0, specs.indexOf(spec)).join("").split("\n").length - 1;
+
+  const handed = before(chapter.steps, 1);
+  const untouched =
+    files.size === handed.size && [...handed.keys()].every((path) => textOf(files, path) === textOf(handed, path));
+  const reached = untouched ? 0 : verdict.step.number;
   return {
-    state: "fail",
-    name: task,
-    message: [message, ...place, advice, ...remarks].join("\n\n"),
-    expected,
-    received,
+    source: texts.join(""),
+    steps: titled.map(
+      ({ step, title }): Row =>
+        step.number > reached
+          ? { title, state: "todo" }
+          : { title, rows: stepRows(verdict, step, offsetOf(step.spec)) },
+    ),
+    extras: specs
+      .filter((spec) => !chapter.steps.some((step) => step.spec === spec))
+      .map((spec) => ({ title: spec, rows: testRows(verdict, spec, offsetOf(spec)) })),
   };
 }

@@ -3,7 +3,7 @@ import { createServer } from "node:net";
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { launchBrowser } from "../testing/browser.ts";
-import { endOf, JAR_CODE, Workbook } from "../testing/workbook.ts";
+import { endOf, JAR_CODE, jarSpec, Workbook } from "../testing/workbook.ts";
 
 let browser: Browser;
 beforeAll(async () => {
@@ -33,40 +33,47 @@ async function openUi(workbook, words) {
   return { page, url, rows };
 }
 
-test("the UI maps progress, and follows saves and moving on with no restart", async () => {
-  const workbook = new Workbook(endOf(2, { "jar.ts": JAR_CODE.replace("-= sweets", "-= 1") }));
+test("the UI shows their own tests and spec, and follows saves and moving on with no restart", async () => {
+  const spec = jarSpec(
+    `test("one is taken", () => { const jar = new Jar(); jar.add(3); jar.take(2); expect(jar.count()).toBe(1); });`,
+  );
+  const workbook = new Workbook(endOf(2, { "jar.ts": JAR_CODE.replace("-= sweets", "-= 1"), "02-take.spec.ts": spec }));
   const { page, rows } = await openUi(workbook, "ui jar");
+  const text = () => page.locator("body").innerText();
   await expect
     .poll(rows)
     .toEqual([
       "fail 01 jar",
       "pass 1. Add sweets",
+      "pass sweets add up",
       "fail 2. Take sweets",
+      "fail one is taken",
+      "todo To do: every sweet can be taken",
       "todo 3. Label the jar",
       "todo 4. Two flavours",
     ]);
 
-  await page.getByText("2. Take sweets").first().click();
-  await expect
-    .poll(() => page.locator("body").innerText())
-    .toMatch(/every sweet can be taken.*02-take.spec.ts:8.*- 0\s+\+ 2/s);
+  await page.getByText("one is taken").first().click();
+  await expect.poll(text).toMatch(/one is taken.*02-take.spec.ts:3.*- 1\s+\+ 2/s);
+  await page.getByTestId("btn-code").click();
+  await expect.poll(text).toContain("jar.take(2)");
+  await page.getByTestId("btn-report").click();
 
   workbook.write("chapters/jar/jar.ts", `for (;;); ${JAR_CODE}`);
-  await expect.poll(() => page.locator("body").innerText()).toContain("endless loop");
+  await expect.poll(rows).toContain("fail The spec does not load");
   workbook.write("chapters/jar/jar.ts", JAR_CODE);
-  await expect.poll(rows).toContain("pass 2. Take sweets");
+  await expect
+    .poll(rows)
+    .toEqual(expect.arrayContaining(["pass one is taken", "todo To do: every sweet can be taken"]));
+  workbook.write("chapters/jar/02-take.spec.ts", endOf(2).get("02-take.spec.ts"));
   await workbook.kata("next jar");
   await expect
     .poll(rows)
-    .toEqual([
-      "fail 01 jar",
-      "pass 1. Add sweets",
-      "pass 2. Take sweets",
-      "fail 3. Label the jar",
-      "todo 4. Two flavours",
-    ]);
+    .toEqual(expect.arrayContaining(["pass every sweet can be taken", "fail A planted bug gets past these tests"]));
   await workbook.kata("reset jar");
-  await expect.poll(rows).toContain("todo 2. Take sweets");
+  await expect
+    .poll(async () => (await rows()).slice(1))
+    .toEqual(["todo 1. Add sweets", "todo 2. Take sweets", "todo 3. Label the jar", "todo 4. Two flavours"]);
 });
 
 test("the whole book is listed, assigned work first, on another port when the first is busy", async () => {
@@ -81,12 +88,10 @@ test("the whole book is listed, assigned work first, on another port when the fi
 
   expect(url).not.toContain(`:${busy.address().port}/`);
   await expect.poll(async () => (await rows()).flatMap((row) => / \d\d (\S+)$/.exec(row)?.[1] ?? [])).toEqual(listed);
-  expect((await rows()).slice(0, 2)).toEqual([
-    "fail 01 wallet",
-    expect.stringMatching(/^fail Assigned: 6 steps left, due Thu 2099-01-15/),
-  ]);
+  expect((await rows())[1]).toMatch(/Assigned: 6 steps left, due Thu 2099-01-15/);
+  expect((await rows()).filter((row) => row.startsWith("fail"))).toEqual([]);
   await workbook.kata("assign wallet:2");
-  await expect.poll(rows).toContain("fail Assigned: 2 steps left");
+  await expect.poll(rows).toContainEqual(expect.stringContaining("Assigned: 2 steps left"));
 });
 
 test("in a codespace it answers to its one forwarded name, and to no other", async () => {

@@ -21,7 +21,7 @@ export function extraPackageWarnings(
       .filter((name) => !BOOK_PACKAGES.includes(name) && !expected.has(name))
       .map(
         (name) =>
-          `chapters/${chapter}/${path} imports ${name}, which is not part of the workbook and does not go into the zip. Unless your instructor has it too, the steps that need it will score nothing.`,
+          `chapters/${chapter}/${path} imports ${name}, a package that the book does not use, and packages do not go into the zip. Unless your instructor has it too, the steps that need it will score nothing.`,
       );
   });
 }

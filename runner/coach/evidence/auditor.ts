@@ -8,13 +8,12 @@ import { TEST_LIMIT_MS } from "../../engine/limits.ts";
 import { LruCache } from "../../engine/lru-cache.ts";
 import { passed, type SpecResult, type TypeFault } from "../../engine/results.ts";
 import { type Files, fingerprint, importedFile, isScript, overlay, pick, textOf } from "../../files/files.ts";
-import { UNKNOWN_NAME } from "../explain/code-problems.ts";
 import { isTestCode } from "../explain/places.ts";
 import { testProblems } from "../explain/test-problems.ts";
 import { checkTypes, underBookTests } from "./code-evidence.ts";
 import { confirming } from "./confirm.ts";
 import type { Audit, Trial, Work } from "./evidence.ts";
-import { testsOfOwnNames } from "./own-names.ts";
+import { testsOfOwnNames, UNKNOWN_NAME } from "./own-names.ts";
 import type { ResultCache } from "./result-cache.ts";
 
 export interface AuditInProgress {

@@ -38,6 +38,8 @@ export interface Audit {
 /** "own" is the learner's copy of a test file, and "book" is ours. */
 export type Copy = "own" | "book";
 
+export type Fault = TypeFault & { copy: Copy };
+
 export interface SpecRun {
   copy: Copy;
   spec: string;
@@ -46,7 +48,7 @@ export interface SpecRun {
 
 /** The learner's code, tried with their specs and ours. */
 export interface CodeEvidence {
-  types: readonly (TypeFault & { copy: Copy })[] | "gave-up";
+  types: readonly Fault[] | "gave-up";
   runs: readonly SpecRun[];
 }
 

@@ -2,6 +2,9 @@
 import type { Failure, SpecResult, TypeFault } from "../../engine/results.ts";
 import { type Files, textOf } from "../../files/files.ts";
 
+/** TypeScript's numbers for "no such property" and "no such export". */
+export const UNKNOWN_NAME = new Set([2305, 2339, 2459, 2551, 2614, 2724]);
+
 export function nameIn({ message, code }: TypeFault): string | undefined {
   const pattern = code === 2339 || code === 2551 ? /Property '(.+?)'/ : /(?:member(?: named)?|declares) '(.+?)'/;
   return pattern.exec(message)?.[1];

@@ -1,33 +1,31 @@
 // The fourth row of the verdict table: what is wrong with the learner's code, most useful first.
 
-import { after, before, growsSharedTests } from "../../book/chapter.ts";
-import { type Failure, isEmpty, type TypeFault } from "../../engine/results.ts";
-import { textOf } from "../../files/files.ts";
-import type { CodeEvidence, Copy, SpecRun, Work } from "../evidence/evidence.ts";
-import { nameIn } from "../evidence/own-names.ts";
+import { growsSharedTests } from "../../book/chapter.ts";
+import { type Failure, isEmpty } from "../../engine/results.ts";
+import type { CodeEvidence, Copy, Fault, SpecRun, Work } from "../evidence/evidence.ts";
+import { UNKNOWN_NAME } from "../evidence/own-names.ts";
 import type { Problem } from "../verdict.ts";
-import { codeFile, isTestCode, locate, shown } from "./places.ts";
+import { knownCause } from "./mistakes.ts";
+import { explainMissing, firstRed } from "./not-written-yet.ts";
+import { isTestCode, locate, shown } from "./places.ts";
 import {
   explainStop,
   explainSyntax,
   explainUnhandled,
-  explainWrongImport,
-  headline,
   isTimeout,
-  knownCause,
-  type MissingImport,
   missingImport,
   quote,
   quotedError,
+  whoFailed,
 } from "./run-failures.ts";
+import { typeAdvice, typeComplaint } from "./type-errors.ts";
 import { explainUnrunnable } from "./unrunnable.ts";
 
-type Fault = TypeFault & { copy: Copy };
-
-/** TypeScript's numbers for "no such property" and "no such export". */
-export const UNKNOWN_NAME = new Set([2305, 2339, 2459, 2551, 2614, 2724]);
 const NO_SUCH_MODULE = 2307;
-const NOT_EXPORTED = 2459;
+/** A forgotten `export`, or a default one, makes tests fail in ways that never mention it. */
+const BADLY_EXPORTED = new Set([1192, 2459, 2613, 2614]);
+/** A signature with no body compiles to nothing at all. */
+const NO_BODY = 2391;
 const UNUSED_EXPECT_ERROR = 2578;
 
 export function codeProblems(work: Work, { types, runs }: CodeEvidence): Problem[] {
@@ -44,13 +42,32 @@ export function codeProblems(work: Work, { types, runs }: CodeEvidence): Problem
   const failed = runs
     .filter((run) => !isEmpty(run.result) && (!placeless(run) || faults.length === 0))
     .flatMap((run) => runProblems(work, run, faults));
-  const mistyped = (wanted: (code: number) => boolean): Problem[] =>
-    faults.filter(({ code }) => wanted(code)).map((fault) => typeProblem(work, fault));
+  const crashes = runs.flatMap(({ copy, spec, result }) =>
+    [result.loadFailure ?? [], result.failures]
+      .flat()
+      .filter(
+        (failure) =>
+          /^(TypeError|RangeError)$/.test(failure.name) &&
+          !knownCause(failure) &&
+          !firstRed(work, copy, spec, failure, faults),
+      )
+      .map((failure) => ({ copy, failure })),
+  );
+  // A crash may be deep in code that is right. A type error on the way there is nearer the cause.
+  const leadsToCrash = (fault: Fault): boolean =>
+    crashes.some(({ copy, failure }) =>
+      isTestCode(work, fault.file)
+        ? copy === fault.copy && failure.places.some(({ file, line }) => file === fault.file && line === fault.line)
+        : failure.places.some(({ file }) => file === fault.file),
+    );
+  const isCause = (fault: Fault): boolean =>
+    BADLY_EXPORTED.has(fault.code) || fault.code === NO_BODY || leadsToCrash(fault);
+  const mistyped = (wanted: (fault: Fault) => boolean): Problem[] =>
+    faults.filter(wanted).map((fault) => typeProblem(work, fault));
   const problems = [
-    // A forgotten `export` makes tests fail in ways that never mention it.
-    ...mistyped((code) => code === NOT_EXPORTED),
+    ...mistyped(isCause),
     ...failed.toSorted((a, b) => Number(!a.earlierStep) - Number(!b.earlierStep)),
-    ...mistyped((code) => code !== NOT_EXPORTED && (code !== NO_SUCH_MODULE || failed.length === 0)),
+    ...mistyped((fault) => !isCause(fault) && (fault.code !== NO_SUCH_MODULE || failed.length === 0)),
     ...runs.filter(({ result }) => isEmpty(result)).flatMap((run) => runProblems(work, run, faults)),
   ];
   if (types === "gave-up") {
@@ -67,11 +84,11 @@ export function codeProblems(work: Work, { types, runs }: CodeEvidence): Problem
 export function runProblems(work: Work, { copy, spec, result }: SpecRun, faults: readonly Fault[]): Problem[] {
   const { stop, loadFailure } = result;
   if (stop) {
-    const place = stop.line ? { file: spec, line: stop.line } : undefined;
-    return [blame(work, spec, { ...explainStop(work, stop, spec), ...locate(work, copy, place, spec) })];
+    const places = stop.line ? [{ file: spec, line: stop.line }] : [];
+    return [blame(work, spec, { ...explainStop(work, stop, spec), ...locate(work, copy, places, spec) })];
   }
   const problems = (loadFailure ? [loadFailure] : result.failures).map((failure): Problem => {
-    const where = locate(work, copy, failure.places[0], spec);
+    const where = locate(work, copy, failure.places, spec);
     const unrunnable = explainUnrunnable(work, spec, failure);
     if (unrunnable) return { kind: "test-failed", ...where, ...unrunnable };
     const missing = missingImport(failure);
@@ -94,7 +111,7 @@ export function runProblems(work: Work, { copy, spec, result }: SpecRun, faults:
   const unhandled = result.unhandled.map((failure) => ({
     ...explainUnhandled(failure),
     ...explainUnrunnable(work, spec, failure),
-    ...locate(work, copy, failure.places[0], spec),
+    ...locate(work, copy, failure.places, spec),
   }));
   return [...problems, ...unhandled];
 }
@@ -112,16 +129,16 @@ function blame(work: Work, spec: string, problem: Problem): Problem {
 }
 
 function explainFailure(work: Work, copy: Copy, spec: string, failure: Failure): Pick<Problem, "message" | "advice"> {
-  const test = failure.test === undefined ? undefined : `"${failure.test}"`;
-  const subject = test
-    ? `${copy === "book" ? "The book's own test" : "The test"} ${test} fails`
-    : `${shown(work, spec)} fails outside any test`;
+  const who = whoFailed(failure, copy === "book" ? "The book's own" : "The");
+  const subject = who ? `${who} fails` : `${shown(work, spec)} fails outside any test`;
   const error = quotedError(failure);
   const given = work.chapter.steps.some((step) => step.spec === spec && step.kind === "given");
-  const file = codeFile(work, spec);
+  const isTheirs = !work.chapter.steps.some((step) => step.spec === spec);
   const advice =
     copy === "own"
-      ? `Change ${file && spec === work.step.spec ? "the code" : "the code, or take back your last change,"} until it passes. The simplest thing that works is enough.`
+      ? isTheirs
+        ? "This spec is your own, so the fault may be in the test or in the code."
+        : `Change ${spec === work.step.spec ? "the code" : "the code, or take back your last change,"} until it passes. The simplest thing that works is enough.`
       : given
         ? "A given test always runs as it was handed out, whatever happens to your copy. Change the code until it passes."
         : "If your own tests pass, they miss this case. Add a test for it, watch it fail, then change the code.";
@@ -129,82 +146,20 @@ function explainFailure(work: Work, copy: Copy, spec: string, failure: Failure):
   // The advice about matchers is for tests that the learner wrote, and those have been audited already.
   return {
     message: error ? `${subject}:${error}` : `${subject}.`,
-    advice: cause && failure.name !== "AssertionError" && !failure.message.startsWith("Snapshot") ? cause : advice,
+    advice:
+      cause && (isTheirs || (failure.name !== "AssertionError" && !failure.message.startsWith("Snapshot")))
+        ? cause
+        : advice,
   };
-}
-
-/** The current step's test calls something that the learner has yet to write. */
-function firstRed(
-  work: Work,
-  copy: Copy,
-  spec: string,
-  failure: Failure,
-  faults: readonly Fault[],
-): Pick<Problem, "message" | "advice"> | undefined {
-  if (spec !== work.step.spec) return undefined;
-  const [place] = failure.places;
-  const called =
-    failure.name === "TypeError" ? /([\w$]+) is not a (function|constructor)$/.exec(headline(failure))?.[1] : undefined;
-  const unknown = faults.filter(({ file, code }) => isTestCode(work, file) && UNKNOWN_NAME.has(code)).map(nameIn);
-  const name = unknown.includes(called) ? called : undefined;
-  const hidden =
-    failure.name === "AssertionError" &&
-    /is not a (function|constructor)|needs a constructor/.test(`${failure.message}${failure.received}`);
-  const onFailingLine = faults.find(
-    (fault) =>
-      fault.copy === copy && fault.file === place?.file && fault.line === place.line && UNKNOWN_NAME.has(fault.code),
-  );
-  const onlyCandidate = unknown.length === 1 ? unknown[0] : undefined;
-  const likeliest = onFailingLine ? nameIn(onFailingLine) : onlyCandidate;
-  const missing = name ?? (hidden ? likeliest : undefined);
-  if (!missing) return undefined;
-  const { steps } = work.chapter;
-  const defines = new RegExp(`\\b${missing.replaceAll("$", "\\$")}\\b`);
-  const reference = after(steps, work.step.number);
-  const home = [...work.step.solution.keys()].filter(
-    (path) => !isTestCode(work, path) && defines.test(textOf(reference, path) ?? ""),
-  );
-  if (home.length === 0) return undefined;
-  return {
-    message:
-      copy === "book"
-        ? `The book's own tests need \`${missing}\`, which does not exist yet.`
-        : `${failure.test ? `The test "${failure.test}"` : "The spec"} fails because \`${missing}\` does not exist yet. That is a proper first red.`,
-    advice: `${copy === "book" ? "Write a test of your own for it, and then" : "Now"} add \`${missing}\`${home.length === 1 ? ` to ${shown(work, home[0] ?? "")}` : ""} as the lesson describes it, with just enough code to pass. If it is there already, check its spelling.`,
-  };
-}
-
-function explainMissing(work: Work, missing: MissingImport): Partial<Problem> & Pick<Problem, "message" | "advice"> {
-  const { path } = missing;
-  const { steps } = work.chapter;
-  const miscased = [...work.files.keys()].find((file) => file.toLowerCase() === path?.toLowerCase());
-  if (path && miscased && after(steps, work.step.number).has(path)) {
-    return {
-      message: `${shown(work, miscased)} must be called ${path}. Some disks ignore capitals and others do not, so here they must match.`,
-      advice: "Rename it, and mend any import that has the old name.",
-    };
-  }
-  if (path && before(steps, work.step.number).has(path)) {
-    return {
-      message: `${shown(work, path)} is missing. Was it deleted or renamed?`,
-      advice: `The specs import it by that name, so put it back. \`npm run kata solution ${work.chapter.name}\` shows ours, and a restart of the step brings a fresh one.`,
-      file: shown(work, path),
-      line: undefined,
-      excerpt: undefined,
-    };
-  }
-  if (path && work.step.solution.has(path)) {
-    return {
-      message: `The spec fails because ${shown(work, path)} does not exist yet. That is a proper first red.`,
-      advice: "Now create that file, and export what the lesson describes.",
-    };
-  }
-  return explainWrongImport(missing, work.files.keys());
 }
 
 function typeProblem(work: Work, fault: Fault): Problem {
-  const where = locate(work, fault.copy, fault, fault.file);
-  const line = where.excerpt?.lines.map(({ text }) => text).join("\n") ?? "";
+  const where = locate(work, fault.copy, [fault], fault.file);
+  const line =
+    (where.bookTest ?? where.excerpt)?.lines
+      .slice(-3)
+      .map(({ text }) => text)
+      .join("\n") ?? "";
   const whose = fault.copy === "book" ? " in the book's own test" : "";
   const told =
     fault.code === UNUSED_EXPECT_ERROR
@@ -213,19 +168,19 @@ function typeProblem(work: Work, fault: Fault): Problem {
           advice:
             "`@ts-expect-error` is a test of the types: it fails until the line below it is a type error. Tighten your types.",
         }
-      : /expectTypeOf|to(Equal|Match)TypeOf|toExtend/.test(line)
+      : /expectTypeOf|to(Equal|Match)TypeOf|toExtend/.test(line) && !UNKNOWN_NAME.has(fault.code)
         ? {
             message: `A type is not what \`expectTypeOf\` asks for${whose}:${quote(fault.message)}`,
             advice: "Compare the types in your code with the ones in the lesson. `any` never passes for another type.",
           }
         : {
-            message: `There is a type error${whose}:${quote(fault.message)}`,
+            message: `There is a type error${whose}:${quote(typeComplaint(fault))}`,
+            // Cures that change the test are no use where the test is ours.
             advice:
-              fault.code === NOT_EXPORTED
-                ? "Put `export` in front of it, or import it from the file that the lesson names."
-                : isTestCode(work, fault.file)
-                  ? "The mistake may be in the test or in the code. Compare the names and types in both with the ones in the lesson."
-                  : "Vitest alone ignores types, but your editor and your team would not. Make the types agree.",
+              fault.copy === "book" && !UNKNOWN_NAME.has(fault.code)
+                ? "Our test follows the lesson. Compare your names and types with the ones there."
+                : (typeAdvice(fault) ??
+                  "Vitest alone ignores types, but your editor and your team would not. Make them agree."),
           };
   return blame(work, fault.file, { kind: "type-error", ...where, ...told });
 }

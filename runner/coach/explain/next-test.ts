@@ -1,4 +1,5 @@
 // The test list as the learner sees it, and the request for the next test on it.
+
 import { growsSharedTests } from "../../book/chapter.ts";
 import type { CodeEvidence, Evidence, RuleEvidence, Work } from "../evidence/evidence.ts";
 import { survivorsOf } from "../evidence/list-evidence.ts";
@@ -6,6 +7,7 @@ import type { ListItem, Problem } from "../verdict.ts";
 import { runProblems } from "./code-problems.ts";
 import { isTestCode, testHomes } from "./places.ts";
 import { quote } from "./run-failures.ts";
+import { askToCatch } from "./survivors.ts";
 
 const isDone = (rule: RuleEvidence, { audit }: Evidence): boolean =>
   rule.kept === true && survivorsOf(rule, audit)?.length === 0;
@@ -50,23 +52,23 @@ export function nextTest(evidence: Evidence): Problem[] {
   const [withheld] = rule.failure
     ? runProblems(evidence, { copy: "book", spec: step.spec, result: rule.failure }, faults)
     : [];
-  const begun = survivors.length === 0 && rule.bugs.length > 0;
+  // Catching some bug is a sign of a test for the rule, unless the tests of earlier rules could have done it.
+  const begun =
+    rule.bugs.length > 0 && (survivors.length === 0 || (rule === list[0] && survivors.length < rule.bugs.length));
   const advice =
     rule.kept && missed
-      ? `Your code does this already, but your tests would miss ${step.subject} that${quote(missed.variant.says)}\n\nAdd a test to ${homes}. It should pass at once. ${missed.variant.advice ?? ""}`
-      : begun || (survivors.length < rule.bugs.length && isOnlyRuleTried(rule, list))
-        ? `Your code passes your example, but does not keep this rule in every case yet. Add a test with another example to ${homes}, and watch it fail.`
+      ? askToCatch(evidence, missed.variant)
+      : begun
+        ? `Your code passes your tests, but does not keep this rule in every case yet. Add a test with another example to ${homes}, and watch it fail.`
         : `Write a test for it in ${homes}, and watch it fail.`;
   return [
     {
       kind: "test-failed",
       message: `Your tests pass. The next rule is:${quote(rule.text)}`,
-      advice: advice.trim(),
+      advice,
+      ask: advice,
       file: homes.split(" or ")[0],
       withheld,
     },
   ];
 }
-
-/** Their tests pass and catch one of its bugs, and no earlier rule explains that. So they have faked this one. */
-const isOnlyRuleTried = (rule: RuleEvidence, list: readonly RuleEvidence[]): boolean => list[0] === rule;

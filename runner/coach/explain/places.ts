@@ -1,12 +1,14 @@
 // Says where a problem is, in the learner's own files.
+
 import { after, type Step } from "../../book/chapter.ts";
 import type { Place } from "../../engine/results.ts";
 import { type Files, isScript, isSnapshot, isSource, isSpec, textOf } from "../../files/files.ts";
 import { misencoding } from "../../files/text.ts";
 import type { Copy, Work } from "../evidence/evidence.ts";
 import type { Excerpt, Problem } from "../verdict.ts";
+import { quoteBookTest } from "./book-excerpt.ts";
 
-export type Where = Pick<Problem, "file" | "line" | "excerpt">;
+export type Where = Pick<Problem, "file" | "line" | "excerpt" | "bookTest">;
 
 export const shown = (work: Work, path: string): string => `chapters/${work.chapter.name}/${path}`;
 
@@ -22,14 +24,14 @@ export function at(work: Work, place: Partial<Place> | undefined): Where {
   return { file: shown(work, place.file), line: place.line, excerpt: excerpt(work.files, place) };
 }
 
-/** A line of our copy of a test is not in their folder, so it is quoted, and they are pointed at their code. */
-export function locate(work: Work, copy: Copy, place: Place | undefined, spec: string): Where {
-  if (copy === "own") return at(work, place ?? { file: spec });
-  if (place && !isTestCode(work, place.file)) return at(work, place);
-  const quoted = place && wholeTest(after(work.chapter.steps, work.step.number), place);
+/** Our copy of a test is not in their folder, so it is quoted, and they are pointed at their code. */
+export function locate(work: Work, copy: Copy, places: readonly Place[], spec: string): Where {
+  const [first] = places;
+  if (copy === "own") return at(work, first ?? { file: spec });
+  const inTests = places.filter(({ file }) => isTestCode(work, file));
   return {
-    ...at(work, { file: codeFile(work, spec) }),
-    excerpt: quoted && { ...quoted, caption: "The book's test says:" },
+    ...at(work, first && !isTestCode(work, first.file) ? first : { file: codeFile(work, spec) }),
+    bookTest: quoteBookTest(after(work.chapter.steps, work.step.number), inTests),
   };
 }
 
@@ -50,22 +52,6 @@ function excerpt(files: Files, { file = "", line }: Partial<Place>): Excerpt | u
   const first = all[line - 1]?.includes("@ts-expect-error") ? line : line - 1;
   const lines = [first, first + 1].map((number) => ({ number, text: all[number - 1] ?? "", marked: number === line }));
   return { lines: lines.filter(({ text }) => text.trim() !== "") };
-}
-
-const MOST_QUOTED = 12;
-
-/** They cannot open our copy, so they are shown the test's set-up and the whole of its failing statement. */
-function wholeTest(files: Files, { file, line }: Place): Excerpt {
-  const lines = (textOf(files, file) ?? "")
-    .split("\n")
-    .map((text, index) => ({ number: index + 1, text, marked: index + 1 === line }));
-  const opening = lines.slice(0, line).findLastIndex(({ text }) => /^\s*(test|it)\b/.test(text));
-  const closing = lines.slice(line - 1).findIndex(({ text }) => text.endsWith(";"));
-  const quoted = lines.slice(
-    Math.max(opening, line - MOST_QUOTED, 0),
-    line + Math.min(Math.max(closing, 0), MOST_QUOTED / 2),
-  );
-  return { lines: quoted.filter(({ text }) => text.trim() !== "") };
 }
 
 /** Plain Vitest reads only UTF-8, and the runner must not pass what it would fail. */

@@ -1,9 +1,12 @@
 // Things worth telling the learner that change no verdict.
+
 import { OUTPUT_LIMIT } from "../../engine/limits.ts";
-import type { Leftover, SpecResult } from "../../engine/results.ts";
-import { isSpec, textOf } from "../../files/files.ts";
+import { type Leftover, passed, type SpecResult } from "../../engine/results.ts";
+import { isSource, isSpec, textOf } from "../../files/files.ts";
+import { CONFLICT_CURE, conflictLine } from "../../files/text.ts";
 import type { Evidence } from "../evidence/evidence.ts";
 import type { Task } from "../verdict.ts";
+import { habitsIn } from "./habits.ts";
 import { shown } from "./places.ts";
 import { hollowTest } from "./test-problems.ts";
 
@@ -28,7 +31,16 @@ export function remarksOn(evidence: Evidence, task: Task, onlyLines: (source: st
   ];
 
   for (const path of files.keys()) {
+    // A verdict on their test never looks at their code, so it would not mention these.
+    const conflict =
+      task === "write-test" && !isSpec(path) && isSource(path) && conflictLine(textOf(files, path) ?? "");
+    if (conflict)
+      remarks.push(
+        `${shown(evidence, path)}:${conflict} has conflict markers, left by a merge or an update. ${CONFLICT_CURE}`,
+      );
     const source = isSpec(path) ? (textOf(files, path) ?? "") : "";
+    const habits = source && task !== "write-test" && task !== "make-it-pass" ? habitsIn(evidence, path) : [];
+    remarks.push(...habits.map(({ message, advice }) => `${message} ${advice}`));
     const [line] = source.includes(".only") ? onlyLines(source) : [];
     if (line)
       remarks.push(
@@ -37,7 +49,10 @@ export function remarksOn(evidence: Evidence, task: Task, onlyLines: (source: st
     if (/\.(test|spec)\.[cm]?[jt]sx?$/.test(path) && !isSpec(path))
       remarks.push(`${shown(evidence, path)} does not run. Specs in this workbook end in .spec.ts.`);
   }
-  for (const { what, place, test } of ownResults(evidence).flatMap(({ leftovers }) => leftovers)) {
+  // A test that failed may not have reached its own tidying up.
+  for (const { what, place, test } of ownResults(evidence)
+    .filter(passed)
+    .flatMap(({ leftovers }) => leftovers)) {
     const who =
       (test === undefined ? "A spec" : `The test "${test}"`) + (evidence.code ? "" : ", running on our code,");
     const where =

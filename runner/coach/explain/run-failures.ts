@@ -52,11 +52,11 @@ export function explainStop(work: Work, stop: Stop, spec: string): Told {
   }
 }
 
-export function explainUnhandled(failure: Failure): Told {
+export function explainUnhandled(failure: Failure, runningOn?: string): Told {
   const when = failure.test === undefined ? "" : ` during or after the test "${failure.test}"`;
   return {
     kind: "crash",
-    message: `An unhandled rejection or uncaught error turned up${when}:${quote(headline(failure))}`,
+    message: `An unhandled rejection or uncaught error turned up${when}${runningOn ? `, running on ${runningOn}` : ""}:${quote(headline(failure))}`,
     advice: "Look for a promise that nothing awaits, or a callback that throws after its test has finished.",
   };
 }
@@ -87,37 +87,12 @@ export function quotedError(failure: Failure): string {
   return plain ? "" : quote(headline(failure));
 }
 
-/** Advice for failures whose cause is plain from the error alone. */
-export function knownCause({ name, message }: Failure): string | undefined {
-  const undeclared = name === "ReferenceError" ? /^(\S+) is not defined/.exec(message)?.[1] : undefined;
-  if (
-    undeclared &&
-    /^(test|it|expect|describe|vi|(before|after)(Each|All)|expectTypeOf|onTestFinished)$/.test(undeclared)
-  ) {
-    return `Nothing is global here, whatever vitest.config says. Add \`${undeclared}\` to the import from "vitest".`;
-  }
-  if (undeclared)
-    return `Import or declare \`${undeclared}\`, or check its spelling. If it is meant as text, put it in quotes.`;
-  if (message.includes("Maximum call stack size")) {
-    return "That is runaway recursion: a function kept calling itself until the stack ran out. What should make it stop, or keep it shallow?";
-  }
-  if (message.startsWith("process.exit unexpectedly"))
-    return "`process.exit` would end the test run too. Return a value or throw an error instead.";
-  if (name === "") return "Throw `new Error(…)` instead: only an Error remembers where it came from.";
-  if (/^Snapshot .* mismatched/.test(message))
-    return "The snapshot records something else. If it is the snapshot that is wrong, mend it, or rewrite it with `npx vitest run -u`.";
-  if (/is not a function$/.test(message) && /^(\(0\s?, )?(__vi\w+\.)?expect\b/.test(message))
-    return "Vitest has no such matcher. Check its spelling.";
-  if (message.startsWith("Invalid Chai property")) return "Vitest has no such matcher. Check its spelling.";
-  if (
-    /^(expected \S+|.+ must be|.+) (is not a function|to be a function)$/.test(message) &&
-    name === "AssertionError"
-  ) {
-    return "`toThrow` needs a function to call, as in `expect(() => risky()).toThrow()`.";
-  }
-  if (message.includes("If it should pass with deep equality"))
-    return "`toBe` asks for the very same object. To compare contents, use `toEqual`.";
-  return undefined;
+/** A test by its name, or the part of a spec that failed outside any. */
+export function whoFailed({ test, suite }: Failure, owner: string): string | undefined {
+  if (test === undefined) return undefined;
+  return suite
+    ? `A hook in ${owner.replace(/^\w/, (first) => first.toLowerCase())} \`describe("${test}")\``
+    : `${owner} test "${test}"`;
 }
 
 export const isTimeout = ({ message }: Failure): boolean => /^(Test|Hook) timed out in/.test(message);

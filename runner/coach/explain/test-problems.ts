@@ -4,10 +4,10 @@ import { after, growsSharedTests } from "../../book/chapter.ts";
 import type { Expectation } from "../../engine/compile/outline.ts";
 import { type Failure, isEmptySuite, passed, type SpecResult } from "../../engine/results.ts";
 import { overlay, textOf } from "../../files/files.ts";
-import { count } from "../../files/text.ts";
-import type { Audit, Trial, Work } from "../evidence/evidence.ts";
+import type { Audit, Work } from "../evidence/evidence.ts";
 import type { Problem } from "../verdict.ts";
-import { at, isTestCode, shown, testHomes, type Where } from "./places.ts";
+import { knownCause } from "./mistakes.ts";
+import { at, isTestCode, shown, type Where } from "./places.ts";
 import {
   explainStop,
   explainSyntax,
@@ -15,7 +15,6 @@ import {
   explainWrongImport,
   headline,
   isTimeout,
-  knownCause,
   missingImport,
   quote,
 } from "./run-failures.ts";
@@ -89,7 +88,7 @@ function noTest(work: Work, { step, outline, onReference, leftOut, ownNames }: A
   return outline.expectations.length > 0
     ? problem(
         `The test "${ran.name}" finished without reaching any \`expect\`, so it asserts nothing.`,
-        "Is the `expect` in a callback that is never called, a branch that is never taken, or behind a missing `await`?",
+        "An `expect` counts only if it runs before the test ends. Follow the test through by hand, to see why this one does not.",
         ran.line,
       )
     : problem(
@@ -143,7 +142,7 @@ function failures(work: Work, audit: Audit, result: SpecResult, says?: string): 
       };
     }),
     ...result.unhandled.map((failure) => ({
-      ...explainUnhandled(failure),
+      ...explainUnhandled(failure, says ? `correct code that ${says}` : "our correct code"),
       ...explainUnrunnable(work, step.spec, failure),
       ...where(failure),
     })),
@@ -180,7 +179,7 @@ export function hollowTest(
       ...where,
       message:
         "Your test compares one fixed value with another, so it passes whatever the code does. It can never fail.",
-      advice: "Call the code, and put what it returns inside `expect(…)`.",
+      advice: "Inside `expect(…)`, put something that the code returned, changed or passed on.",
     };
   }
   if (
@@ -200,35 +199,4 @@ export function hollowTest(
 
 function onlyChecks(expectations: readonly Expectation[], what: Expectation["checks"]): boolean {
   return expectations.length > 0 && expectations.every(({ checks }) => checks === what);
-}
-
-/** The fifth row: a planted bug that no test noticed. One that hangs or crashes a run has been noticed. */
-export function survivorProblems(work: Work, audit: Audit): Problem[] {
-  const { step, bugs, onReference, outline } = audit;
-  const survivors = bugs
-    .filter(({ result }) => passed(result))
-    .toSorted((a, b) => (a.variant.rule ?? 0) - (b.variant.rule ?? 0));
-  const tests = onReference?.tests.filter(({ state }) => state === "pass") ?? [];
-  const caught = bugs.length - survivors.length;
-  const hollow = caught === 0 ? hollowTest(work, audit) : undefined;
-  const opening = hollow
-    ? `${hollow.message}\nIt`
-    : tests.length === 1
-      ? "Your test passes.\nIt"
-      : `Your ${tests.length} tests pass.\nThey`;
-  const only = outline?.only.length ? "Remove the `.only`: it keeps your other tests from running." : undefined;
-  const homes = testHomes(work, step);
-  const remedy =
-    step.kind === "harden"
-      ? `Mend or add a test in ${homes}, so that it would notice.`
-      : `Add a test to ${homes} that would notice.`;
-
-  return survivors.map(({ variant }: Trial) => ({
-    kind: "bug-survived",
-    rule: variant.rule,
-    file: shown(work, step.spec),
-    line: hollow?.line ?? tests.at(-1)?.line,
-    message: `${opening} caught ${caught} of the ${count(bugs.length, "bug")} we planted, and missed ${step.subject} that${quote(variant.says)}`,
-    advice: only ?? hollow?.advice ?? ownModulesAdvice(work, audit) ?? `${remedy} ${variant.advice ?? ""}`.trim(),
-  }));
 }

@@ -1,10 +1,14 @@
 // Why a learner's test fails on correct code, as exactly as the evidence can say.
-import type { Failure } from "../../engine/results.ts";
+import { after } from "../../book/chapter.ts";
+import type { Failure, Place, TypeFault } from "../../engine/results.ts";
 import { textOf } from "../../files/files.ts";
 import type { Audit, Work } from "../evidence/evidence.ts";
+import { nameIn } from "../evidence/own-names.ts";
 import type { Problem } from "../verdict.ts";
-import { shown } from "./places.ts";
-import { knownCause, quote, quotedError } from "./run-failures.ts";
+import { knownCause } from "./mistakes.ts";
+import { isTestCode, shown } from "./places.ts";
+import { quote, quotedError, whoFailed } from "./run-failures.ts";
+import { typeComplaint } from "./type-errors.ts";
 
 /** `says` describes the rewrite that it failed on. Without it, the test failed on the reference. */
 export function wrongTest(
@@ -13,7 +17,7 @@ export function wrongTest(
   failure: Failure,
   says?: string,
 ): Pick<Problem, "message" | "advice"> {
-  const who = failure.test === undefined ? "Your spec" : `Your test "${failure.test}"`;
+  const who = whoFailed(failure, "Your") ?? "Your spec";
   const error = quotedError(failure);
   if (says) {
     return {
@@ -26,20 +30,38 @@ export function wrongTest(
   if (audit.outline?.expectations.some(({ checks, line }) => checks === "constant" && onLine(line))) {
     return {
       message: `${who} fails, but it compares one fixed value with another. No change to the code could ever make it pass.`,
-      advice: "A useful red comes from the code. Call it, and put what it returns inside `expect(…)`.",
+      advice: "A useful red comes from the code. Call it, and check something that it returns, changes or passes on.",
     };
   }
-  const unknown =
-    audit.unknownNames.find(({ file, line }) =>
-      failure.places.some((place) => place.file === file && place.line === line),
-    ) ?? audit.unknownNames[0];
-  if (unknown) {
+  const isOnPath = ({ file, line }: Place): boolean =>
+    failure.places.some((place) => place.file === file && place.line === line);
+  const mentioned = (fault: TypeFault): boolean => {
+    const lines = failure.places.map(({ file, line }) => textOf(work.files, file)?.split("\n")[line - 1]);
+    return `${failure.message} ${lines.join(" ")}`.split(/[^\w$]+/).includes(nameIn(fault) ?? "");
+  };
+  const culprit = (faults: readonly TypeFault[]): TypeFault | undefined =>
+    faults.find((fault) => isOnPath(fault) || mentioned(fault)) ??
+    (failure.name === "TypeError" ? faults[0] : undefined);
+  const known = knownCause(failure);
+  const own = culprit(audit.ownNames);
+  if (own && !known) {
     return {
-      message: `${who} uses a name that the lesson does not promise, so it fails on our correct code:${quote(unknown.message)}`,
-      advice: "Use only the names that the lesson gives, spelled as it spells them.",
+      message: `${who} needs something that only your code has. Your tests also run on our code, where our files stand in for yours, and there:${quote(own.message)}`,
+      advice:
+        audit.step.ownNames === "refused"
+          ? "This step is about testing through the public names alone. Use only those that the lesson gives."
+          : "Move that inside a test of its own, which will then run on your code only. Everywhere else, use what the lesson gives.",
     };
   }
-  const cause = knownCause(failure) ?? ownModulesAdvice(work, audit) ?? thrownAdvice(failure);
+  const unknown = culprit(audit.unknownNames);
+  if (unknown && !known) {
+    return {
+      message: `${who} uses a name that the lesson does not promise, so it fails on our correct code:${quote(typeComplaint(unknown))}`,
+      advice:
+        "Check its spelling against the lesson. If it is an idea of your own, add it to your code, and this test will run on yours alone.",
+    };
+  }
+  const cause = known ?? ownModulesAdvice(work, audit) ?? thrownAdvice(work, failure);
   if (cause)
     return {
       message: `${who} fails even on our correct code, so the test itself needs mending.${error}`,
@@ -60,19 +82,17 @@ export function wrongTest(
       advice: "Check only what the lesson promises, so that the test passes on any of them.",
     };
   }
-  const isAsync = [...audit.step.solution.keys()].some((path) =>
-    /\b(async|Promise)\b/.test(textOf(audit.step.solution, path) ?? ""),
-  );
   return {
     message: `${who} fails even on our correct code. Either the test has a mistake in it, or it expects something that the lesson does not promise.${error}`,
-    advice: `Check its set-up${isAsync ? " and look for a missing `await`" : ""}, then check what it expects against the lesson.`,
+    advice: "Check its set-up, then check what it expects against the lesson.",
   };
 }
 
-function thrownAdvice({ name, places }: Failure): string | undefined {
-  const fromCode = name !== "AssertionError" && places[0] && !places[0].file.endsWith(".spec.ts");
-  return fromCode
-    ? "The code threw, and the test did not catch it. If that is what you meant to check, hand `expect` a function, as in `expect(() => risky()).toThrow(…)`, or use `rejects` for a promise."
+/** Only for an error that our code threw on purpose, and not for a crash in it or in a helper. */
+function thrownAdvice(work: Work, { name, places: [first] }: Failure): string | undefined {
+  const isOurs = first && !isTestCode(work, first.file) && after(work.chapter.steps, work.step.number).has(first.file);
+  return isOurs && !/^(Assertion|Type|Reference)Error$/.test(name)
+    ? "Our code threw that, given what the test handed it. If that is what you meant to check, hand `expect` a function, as in `expect(() => risky()).toThrow(…)`, or use `rejects` for a promise."
     : undefined;
 }
 

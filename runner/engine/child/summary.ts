@@ -27,7 +27,7 @@ export function summarise(
     const [error] = task.result?.errors?.filter(({ message }) => !`${message}`.startsWith("Obsolete snapshots")) ?? [];
     const name = task === file ? undefined : nameOf(task);
     if (task.result?.state === "fail" && (task.type === "test" || error) && failures.length < MAX_FAILURES) {
-      failures.push(toFailure(error, request, name));
+      failures.push({ ...toFailure(error, request, name), ...(task.type === "suite" && name && { suite: true }) });
     }
     if (task.type === "suite") task.tasks.forEach(visit);
     else if (tests.length < MAX_TESTS) {
@@ -92,6 +92,10 @@ export function placesIn(stack: string, folder: string): Place[] {
         /^(.+?)(?:\?.*)?:(\d+):\d+\)?$/.exec(frame.slice(frame.lastIndexOf(prefix) + prefix.length)) ?? [];
       return file ? [{ file, line: Number(line) }] : [];
     });
+  // The stack runs out in whatever was called last. The recursion is in the line that fills it.
+  const times = ({ file, line }: Place): number =>
+    places.filter((other) => other.file === file && other.line === line).length;
+  if (stack.includes("Maximum call stack size")) places.sort((a, b) => times(b) - times(a));
   return places.length > 8 ? [...places.slice(0, 4), ...places.slice(-4)] : places;
 }
 

@@ -79,6 +79,8 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
     },
   });
   followTests(() => sitting);
+  // Chai cuts values in its messages at 40 characters, often just before the part that matters.
+  chai.config.truncateThreshold = 500;
   await tell("started", {
     type: "start",
     poolId: 1,
