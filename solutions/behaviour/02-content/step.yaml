@@ -1,26 +1,51 @@
 kind: write
 tests: [entries.ts]
+list:
+  - rule: The content is the text that follows the blank line
+    tests: [follows the blank line]
+  - rule: Text can run to several lines, and blank lines inside it are kept
+    tests: [blank lines inside]
+  - rule: A line inside the text keeps its indent
+    tests: [keeps its indent]
+  - rule: Spaces and line breaks at either end of the text are dropped
+    tests: [around the text]
 bugs:
+  - says: gives every clipping empty content
+    rule: 1
+    try: Compare `content` with the text that you put in.
+    file: clipping.ts
+    find: body.join("\n").trim()
+    replace: '""'
+  - says: leaves the details line in the content
+    rule: 1
+    try: Compare the whole of `content`, with `toBe`.
+    file: clipping.ts
+    find: "[heading, , ...body]"
+    replace: "[heading, ...body]"
   - says: keeps only the first line of the text
+    rule: 2
     try: Give it text with a line break in it.
     file: clipping.ts
     find: body.join("\n").trim()
     replace: (body[1] ?? "").trim()
   - says: stops at a blank line inside the text
+    rule: 2
     try: Give it two paragraphs.
     file: clipping.ts
     find: body.join("\n").trim()
     replace: (entry.split("\n\n")[1] ?? "").trim()
-  - says: leaves spaces around the text
-    try: Put a space at each end of the text.
-    file: clipping.ts
-    find: body.join("\n").trim()
-    replace: body.join("\n").replace(/^\n+|\n+$/g, "")
   - says: trims every line of the text, and so loses an indent
+    rule: 3
     try: Begin the second line with a space.
     file: clipping.ts
     find: body.join("\n").trim()
     replace: body.map((line) => line.trim()).join("\n").trim()
+  - says: leaves spaces around the text
+    rule: 4
+    try: Put a space at each end of the text.
+    file: clipping.ts
+    find: body.join("\n").trim()
+    replace: body.join("\n").replace(/^\n+|\n+$/g, "")
 rewrites:
   - says: gives each clipping one more property, as a later step will
     file: clipping.ts

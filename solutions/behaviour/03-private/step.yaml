@@ -1,5 +1,6 @@
 kind: harden
 subject: a quoter
+own-names: refused
 bugs:
   - says: leaves out the title
     try: Compare the whole of what `quote` returns.

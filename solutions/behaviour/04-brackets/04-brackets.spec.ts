@@ -11,24 +11,21 @@ test("brackets in a title stay in the title", () => {
   });
 });
 
-test("brackets in an author's name stay in the name", () => {
-  const heading = "The Time Machine (Wells, H. G. (Herbert George))";
+test("a heading with no brackets has no author", () => {
+  const clipping = parseClipping(entry({ heading: "Beowulf" }));
 
-  expect(parseClipping(entry({ heading }))).toMatchObject({
-    title: "The Time Machine",
-    author: "Wells, H. G. (Herbert George)",
-  });
+  expect(clipping.title).toBe("Beowulf");
+  expect(clipping.author).toBeUndefined();
 });
 
-test.each(["Beowulf", "Beowulf (abridged) with notes"])(
-  "%s has no author",
-  (heading) => {
-    const clipping = parseClipping(entry({ heading }));
+test("brackets in the middle of a heading are not an author", () => {
+  const heading = "Beowulf (abridged) with notes";
 
-    expect(clipping.title).toBe(heading);
-    expect(clipping.author).toBeUndefined();
-  },
-);
+  const clipping = parseClipping(entry({ heading }));
+
+  expect(clipping.title).toBe(heading);
+  expect(clipping.author).toBeUndefined();
+});
 
 test("spaces at the end of a heading are ignored", () => {
   const anonymous = parseClipping(entry({ heading: "Beowulf  " }));
@@ -36,4 +33,13 @@ test("spaces at the end of a heading are ignored", () => {
 
   expect(anonymous.title).toBe("Beowulf");
   expect(named).toMatchObject({ title: "Emma", author: "Jane Austen" });
+});
+
+test("brackets in an author's name stay in the name", () => {
+  const heading = "The Time Machine (Wells, H. G. (Herbert George))";
+
+  expect(parseClipping(entry({ heading }))).toMatchObject({
+    title: "The Time Machine",
+    author: "Wells, H. G. (Herbert George)",
+  });
 });

@@ -1,33 +1,57 @@
 kind: write
+own-names: refused
+list:
+  - rule: The author is in the pair of brackets that ends the heading
+    tests: [stay in the title]
+  - rule: A heading with no brackets is all title, and `author` is `undefined`
+    tests: [with no brackets]
+  - rule: Any other heading that does not end with `)` is all title too
+    tests: [in the middle]
+  - rule: Spaces at the end of a heading are ignored
+    tests: [spaces at the end]
+  - rule: Brackets inside the author's pair belong to the author's name
+    tests: [stay in the name]
 bugs:
   - says: ends the title at its first bracket
+    rule: 1
     try: Give it a title with brackets, and an author too.
     file: heading.ts
     find: partnerOfLast(heading)
     replace: heading.indexOf("(")
-  - says: starts the author at the last opening bracket, even one inside the author's name
-    file: heading.ts
-    find: partnerOfLast(heading)
-    replace: heading.lastIndexOf("(")
   - says: gives an empty string for a missing author
+    rule: 2
     try: An empty string is falsy too. Ask for `undefined`.
     file: heading.ts
     find: "author: undefined }"
     replace: 'author: "" }'
+  - says: loses the last letter of a title that has no author
+    rule: 2
+    try: Check the title, as well as the missing author.
+    file: heading.ts
+    find: "{ title: heading, author"
+    replace: '{ title: heading.includes("(") ? heading : heading.slice(0, -1), author'
   - says: finds an author in brackets that are in the middle of the heading
+    rule: 3
     try: Try a heading that has brackets, but does not end with one.
     file: heading.ts
     find: heading.endsWith(")")
     replace: heading.includes(")")
   - says: does not ignore spaces at the end of the heading
+    rule: 4
     file: heading.ts
     find: line.trim()
     replace: line
   - says: misses the author when a space follows the last bracket
+    rule: 4
     try: Put a space after a heading that has an author.
     file: heading.ts
     find: heading.endsWith(")")
     replace: line.endsWith(")")
+  - says: starts the author at the last opening bracket, even one inside the author's name
+    rule: 5
+    file: heading.ts
+    find: partnerOfLast(heading)
+    replace: heading.lastIndexOf("(")
 rewrites:
   - says: gives each clipping one more property, and undefined for no text, as a later step will
     edits:

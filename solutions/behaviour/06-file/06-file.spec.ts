@@ -6,19 +6,14 @@ const END = "==========\n";
 const emma = entry({ heading: "Emma (Jane Austen)", text: "It rained." });
 const beowulf = entry({ heading: "Beowulf", details: BOOKMARK, text: "" });
 
+test("an empty file has no clippings", () => {
+  expect(parseFile("")).toEqual([]);
+});
+
 test("a file gives its clippings in order", () => {
   expect(parseFile(emma + END + beowulf + END)).toMatchObject([
     { title: "Emma", kind: "highlight", content: "It rained." },
     { title: "Beowulf", kind: "bookmark" },
-  ]);
-});
-
-test("stray separators and blank lines between entries are ignored", () => {
-  const text = `${END}${emma}${END}${END} \n${END}\n${beowulf}${END}\n`;
-
-  expect(parseFile(text)).toMatchObject([
-    { title: "Emma" },
-    { title: "Beowulf" },
   ]);
 });
 
@@ -35,6 +30,22 @@ test("the last separator needs no line break after it", () => {
   ]);
 });
 
+test("stray separators are ignored", () => {
+  const text = `${END}${emma}${END}${END} \n${END}${beowulf}${END}\n`;
+
+  expect(parseFile(text)).toMatchObject([
+    { title: "Emma" },
+    { title: "Beowulf" },
+  ]);
+});
+
+test("blank lines before a heading are ignored", () => {
+  expect(parseFile(`\n${emma}${END}\n\n${beowulf}${END}`)).toMatchObject([
+    { title: "Emma" },
+    { title: "Beowulf" },
+  ]);
+});
+
 test.each(["a ==========", "========== b", "a\n===========\nb"])(
   "%j is text, and not a separator",
   (text) => {
@@ -43,7 +54,3 @@ test.each(["a ==========", "========== b", "a\n===========\nb"])(
     expect(parseFile(file)).toMatchObject([{ content: text }]);
   },
 );
-
-test("an empty file has no clippings", () => {
-  expect(parseFile("")).toEqual([]);
-});

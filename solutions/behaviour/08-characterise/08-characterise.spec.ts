@@ -8,19 +8,26 @@ test("highlights and notes are listed, each with its own mark", () => {
     item({ kind: "note", content: "Again?" }),
   ]);
 
-  expect(lines).toEqual([
-    "# Emma, by Jane Austen",
-    "> It rained.",
-    "* Again?",
-    "2 saved",
-  ]);
+  expect(lines).toMatchInlineSnapshot(`
+    [
+      "# Emma, by Jane Austen",
+      "> It rained.",
+      "* Again?",
+      "2 saved",
+    ]
+  `);
 });
 
 // Surprising, and perhaps not intended. It is what readers get today.
 test("a bookmark is counted, though it is not listed", () => {
   const lines = digest([item({ kind: "bookmark", content: undefined })]);
 
-  expect(lines).toEqual(["# Emma, by Jane Austen", "1 saved"]);
+  expect(lines).toMatchInlineSnapshot(`
+    [
+      "# Emma, by Jane Austen",
+      "1 saved",
+    ]
+  `);
 });
 
 test("clippings are gathered by book, and books are sorted by title", () => {
@@ -30,24 +37,43 @@ test("clippings are gathered by book, and books are sorted by title", () => {
     item({ content: "Three." }),
   ]);
 
-  expect(lines).toEqual([
-    "# Dracula, by Bram Stoker",
-    "> Two.",
-    "1 saved",
-    "# Emma, by Jane Austen",
-    "> One.",
-    "> Three.",
-    "2 saved",
-  ]);
+  expect(lines).toMatchInlineSnapshot(`
+    [
+      "# Dracula, by Bram Stoker",
+      "> Two.",
+      "1 saved",
+      "# Emma, by Jane Austen",
+      "> One.",
+      "> Three.",
+      "2 saved",
+    ]
+  `);
 });
 
-test.each([
-  { author: "Austen, Jane", shown: "Jane Austen" },
-  { author: undefined, shown: "Anon." },
-])("the author $author is shown as $shown", ({ author, shown }) => {
-  expect(digest([item({ author })])[0]).toBe(`# Emma, by ${shown}`);
+test("an author written surname first is turned round", () => {
+  expect(digest([item({ author: "Austen, Jane" })])).toMatchInlineSnapshot(`
+    [
+      "# Emma, by Jane Austen",
+      "> It rained.",
+      "1 saved",
+    ]
+  `);
+});
+
+test("a missing author is shown as Anon.", () => {
+  expect(digest([item({ author: undefined })])).toMatchInlineSnapshot(`
+    [
+      "# Emma, by Anon.",
+      "> It rained.",
+      "1 saved",
+    ]
+  `);
 });
 
 test("no clippings give a message", () => {
-  expect(digest([])).toEqual(["Nothing clipped yet."]);
+  expect(digest([])).toMatchInlineSnapshot(`
+    [
+      "Nothing clipped yet.",
+    ]
+  `);
 });

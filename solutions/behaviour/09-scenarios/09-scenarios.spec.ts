@@ -46,12 +46,24 @@ describe("given the same highlight twice", () => {
   });
 });
 
+describe("given a shorter highlight after a longer one", () => {
+  test("a tidy digest keeps the later one too", () => {
+    const items = [highlight(LONG), highlight(SHORT)];
+
+    expect(tidy(items)).toEqual(digest(items));
+  });
+});
+
+describe("given the same words in another book", () => {
+  test("a tidy digest keeps both books' highlights", () => {
+    const other = item({ title: "Persuasion", content: LONG });
+    const items = [highlight(SHORT), other];
+
+    expect(tidy(items)).toEqual(digest(items));
+  });
+});
+
 describe.each([
-  ["the shorter highlight last", [highlight(LONG), highlight(SHORT)]],
-  [
-    "the same words in another book",
-    [highlight(SHORT), item({ title: "Persuasion", content: LONG })],
-  ],
   ["a note that quotes a highlight", [highlight(SHORT), note(LONG)]],
   ["a highlight that contains a note", [note(SHORT), highlight(LONG)]],
   ["highlights with no text", [highlight(), highlight(LONG), highlight()]],

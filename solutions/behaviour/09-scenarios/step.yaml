@@ -1,39 +1,67 @@
 kind: write
 subject: a digest
+list:
+  - rule: A tidy digest leaves out a highlight that a later one contains
+    tests: [only the longer one]
+  - rule: Without `tidy`, the digest is just as it was
+    tests: [an ordinary digest]
+  - rule: Other clippings may come between the two
+    tests: [still drops]
+  - rule: Equal text counts, so the same highlight twice is shown once
+    tests: [shows it once]
+  - rule: A shorter highlight that comes last is kept
+    tests: [keeps the later one]
+  - rule: Only a highlight with the same title can replace another
+    tests: [keeps both books]
+  - rule: Only highlights with text take part
+    tests: [leaves nothing out]
 bugs:
+  - says: takes no notice of tidy
+    rule: 1
+    try: Check that the shorter highlight has gone.
+    file: digest.ts
+    find: "tidy ? withoutSuperseded(items) : items"
+    replace: items
   - says: tidies even when nobody asked it to
+    rule: 2
     try: Give the same two highlights to `digest` with no options.
     file: digest.ts
     find: tidy = false
     replace: tidy = true
-  - says: drops a highlight because its words turn up in another book
-    file: superseded.ts
-    find: if (later.title !== earlier.title) return false;
-    replace: ""
-  - says: treats notes as though they were highlights
-    try: Follow a highlight with a note that quotes it.
-    file: superseded.ts
-    find: if (later.kind !== "highlight" || earlier.kind !== "highlight") return false;
-    replace: ""
   - says: compares each highlight only with the very next clipping
+    rule: 3
     try: Put something else from the same book in between.
     file: superseded.ts
     find: slice(index + 1)
     replace: slice(index + 1, index + 2)
+  - says: shows the same highlight twice
+    rule: 4
+    try: Give it two highlights with equal text, and look at the count.
+    file: superseded.ts
+    find: return later.content.includes
+    replace: return later.content !== earlier.content && later.content.includes
   - says: drops the shorter highlight even when it came last
+    rule: 5
     file: superseded.ts
     find: items.slice(index + 1)
     replace: items.filter((other, at) => at > index || other.content !== item.content)
+  - says: drops a highlight because its words turn up in another book
+    rule: 6
+    file: superseded.ts
+    find: if (later.title !== earlier.title) return false;
+    replace: ""
+  - says: treats notes as though they were highlights
+    rule: 7
+    try: Follow a highlight with a note that quotes it.
+    file: superseded.ts
+    find: if (later.kind !== "highlight" || earlier.kind !== "highlight") return false;
+    replace: ""
   - says: drops a note because a later highlight contains its words
+    rule: 7
     try: Put the note first, and the highlight second.
     file: superseded.ts
     find: ' || earlier.kind !== "highlight"'
     replace: ""
-  - says: shows the same highlight twice
-    try: What does the first rule say about equal text?
-    file: superseded.ts
-    find: return later.content.includes
-    replace: return later.content !== earlier.content && later.content.includes
 rewrites:
   - says: has another name for its helper
     edits:

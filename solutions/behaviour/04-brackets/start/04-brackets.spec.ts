@@ -3,5 +3,3 @@ import { parseClipping } from "./clipping.ts";
 import { entry } from "./entries.ts";
 
 test.todo("brackets in a title stay in the title");
-
-test.todo("a book may have no author");

@@ -1,4 +1,4 @@
 import { expect, test } from "vitest";
 import { entry } from "./entries.ts";
 
-test.todo("a file gives its clippings in order");
+test.todo("an empty file has no clippings");

@@ -3,5 +3,3 @@ import { entry, NOTE } from "./entries.ts";
 import { parseFile } from "./file.ts";
 
 test.todo("CRLF line endings are read as LF");
-
-test.todo("byte-order marks stay out of titles");

@@ -4,6 +4,4 @@ import { item } from "./items.ts";
 
 describe("given a highlight that the reader later extended", () => {
   test.todo("a tidy digest shows only the longer one");
-
-  test.todo("an ordinary digest still shows both");
 });
