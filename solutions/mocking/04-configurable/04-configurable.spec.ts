@@ -9,14 +9,22 @@ function spyWait(): { wait: Wait; waits: number[] } {
   return { wait, waits };
 }
 
-test.each([250, 4000])("every sleep waits for %i ms", async (duration) => {
+test.each([250, 4000])("a sleep waits for %i ms", async (duration) => {
   const { wait, waits } = spyWait();
-  const sleeper = new ConfigurableSleeper(duration, wait);
+
+  await new ConfigurableSleeper(duration, wait).sleep();
+
+  expect(waits).toEqual([duration]);
+});
+
+test("every sleep makes a wait of its own", async () => {
+  const { wait, waits } = spyWait();
+  const sleeper = new ConfigurableSleeper(250, wait);
 
   await sleeper.sleep();
   await sleeper.sleep();
 
-  expect(waits).toEqual([duration, duration]);
+  expect(waits).toEqual([250, 250]);
 });
 
 test("making a sleeper does not start a wait", () => {

@@ -9,15 +9,22 @@ function putFailingWith(...errors: Error[]) {
   return put;
 }
 
-test("a failed write is tried again, until it works", async () => {
+test("a failed write is tried again, with the same key and value", async () => {
+  const put = putFailingWith(new Error("busy"));
+
+  await new PetStore({ put }).add(rabbit());
+
+  const [key, value] = put.mock.calls[1];
+  expect(key).toBe("pets/7");
+  expect(JSON.parse(value)).toEqual(rabbit());
+});
+
+test("the trying stops as soon as a write works", async () => {
   const put = putFailingWith(new Error("busy"));
 
   await new PetStore({ put }).add(rabbit());
 
   expect(put).toHaveBeenCalledTimes(2);
-  const [key, value] = put.mock.calls[1];
-  expect(key).toBe("pets/7");
-  expect(JSON.parse(value)).toEqual(rabbit());
 });
 
 test("the third try can still succeed", async () => {
@@ -28,11 +35,18 @@ test("the third try can still succeed", async () => {
   expect(put).toHaveBeenCalledTimes(3);
 });
 
-test("after three failures, the caller gets the last error", async () => {
+test("after three failures, the store gives up", async () => {
+  const busy = new Error("busy");
+  const put = putFailingWith(busy, busy, busy);
+
+  await expect(new PetStore({ put }).add(rabbit())).rejects.toThrow();
+
+  expect(put).toHaveBeenCalledTimes(3);
+});
+
+test("the caller gets the last error", async () => {
   const last = new Error("down");
   const put = putFailingWith(new Error("busy"), new Error("still busy"), last);
 
   await expect(new PetStore({ put }).add(rabbit())).rejects.toBe(last);
-
-  expect(put).toHaveBeenCalledTimes(3);
 });

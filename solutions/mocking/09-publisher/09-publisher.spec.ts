@@ -7,7 +7,27 @@ function subscriberTo(publisher: Publisher) {
   return subscriber;
 }
 
-test("every subscriber gets every message, exactly once", () => {
+test("a subscriber is called once, with the message", () => {
+  const publisher = new Publisher();
+  const email = subscriberTo(publisher);
+
+  publisher.publish("kittens");
+
+  expect(email.mock.calls).toEqual([["kittens"]]);
+});
+
+test("every subscriber gets the message", () => {
+  const publisher = new Publisher();
+  const email = subscriberTo(publisher);
+  const website = subscriberTo(publisher);
+
+  publisher.publish("kittens");
+
+  expect(email.mock.calls).toEqual([["kittens"]]);
+  expect(website.mock.calls).toEqual([["kittens"]]);
+});
+
+test("subscribers go on getting every message", () => {
   const publisher = new Publisher();
   const email = subscriberTo(publisher);
   const website = subscriberTo(publisher);
@@ -19,16 +39,6 @@ test("every subscriber gets every message, exactly once", () => {
   expect(website.mock.calls).toEqual([["kittens"], ["puppies"]]);
 });
 
-test("subscribing twice is the same as subscribing once", () => {
-  const publisher = new Publisher();
-  const email = subscriberTo(publisher);
-  publisher.subscribe(email);
-
-  publisher.publish("kittens");
-
-  expect(email).toHaveBeenCalledExactlyOnceWith("kittens");
-});
-
 test("a latecomer gets only what is published after it subscribes", () => {
   const publisher = new Publisher();
   publisher.publish("kittens");
@@ -37,6 +47,16 @@ test("a latecomer gets only what is published after it subscribes", () => {
   publisher.publish("puppies");
 
   expect(email).toHaveBeenCalledExactlyOnceWith("puppies");
+});
+
+test("subscribing twice is the same as subscribing once", () => {
+  const publisher = new Publisher();
+  const email = subscriberTo(publisher);
+  publisher.subscribe(email);
+
+  publisher.publish("kittens");
+
+  expect(email).toHaveBeenCalledExactlyOnceWith("kittens");
 });
 
 test("each publisher has its own subscribers", () => {

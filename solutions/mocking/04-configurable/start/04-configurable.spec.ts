@@ -1,3 +1,3 @@
 import { expect, test } from "vitest";
 
-test.todo("every sleep waits for the configured time");
+test.todo("a sleep waits for the configured time");

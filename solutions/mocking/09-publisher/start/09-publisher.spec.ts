@@ -1,3 +1,3 @@
 import { expect, test, vi } from "vitest";
 
-test.todo("every subscriber gets every message, exactly once");
+test.todo("a subscriber is called once, with the message");

@@ -1,5 +1,3 @@
 import { expect, test } from "vitest";
 
 test.todo("a reservation holds until just before 30 minutes are up");
-
-test.todo("a reservation has expired at exactly 30 minutes");
