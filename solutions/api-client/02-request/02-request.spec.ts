@@ -12,7 +12,13 @@ async function requestFor(org: string, options?: ListOptions) {
   return seen[0];
 }
 
-test("the request says which format it wants, and who is asking", async () => {
+test("the request says which format it wants", async () => {
+  const { headers } = await requestFor("tea-room");
+
+  expect(headers.get("accept")).toBe("application/vnd.github+json");
+});
+
+test("given a token, the request also says who is asking", async () => {
   const { headers } = await requestFor("tea-room", { token: "made-up" });
 
   expect(headers.get("accept")).toBe("application/vnd.github+json");

@@ -1,26 +1,58 @@
 kind: write
+list:
+  - rule: "Every request has the header `accept: application/vnd.github+json`"
+    tests: [which format it wants]
+  - rule: "Given a token, it has `authorization: Bearer <token>`"
+    tests: [who is asking]
+  - rule: Without a token, it has no `authorization` header at all
+    tests: [nobody is named]
+  - rule: "`org` is escaped as `encodeURIComponent` does it"
+    tests: [one segment of the path]
 bugs:
+  - says: never says which format it wants
+    rule: 1
+    try: Look at the `accept` header of the request.
+    file: repos.ts
+    find: '{ accept: "application/vnd.github+json" }'
+    replace: ""
   - says: asks for plain application/json
+    rule: 1
     try: Compare the whole of the `accept` header.
     file: repos.ts
     find: application/vnd.github+json
     replace: application/json
+  - says: never sends the token
+    rule: 2
+    try: Give it a token, and look at the `authorization` header.
+    file: repos.ts
+    find: if (token) headers.set("authorization", `Bearer ${token}`);
+    replace: ""
   - says: sends the token without the word Bearer
+    rule: 2
     try: Compare the whole of the `authorization` header.
     file: repos.ts
     find: "`Bearer ${token}`"
     replace: token
   - says: sends "Bearer undefined" when it has no token
+    rule: 3
     try: What should that header be when you give no token?
     file: repos.ts
     find: "if (token) "
     replace: ""
+  - says: puts the name in the URL just as it is
+    rule: 4
+    try: A space is too easy. Try a character that means something in a URL.
+    file: repos.ts
+    find: encodeURIComponent(org)
+    replace: org
   - says: escapes the name with encodeURI, which lets /, ? and the hash sign through
+    rule: 4
     try: A space is too easy. Try a character that means something in a URL.
     file: repos.ts
     find: encodeURIComponent(org)
     replace: encodeURI(org)
   - says: escapes a slash in the name, and nothing else
+    rule: 4
     try: Which other characters would end the path early?
     file: repos.ts
     find: encodeURIComponent(org)

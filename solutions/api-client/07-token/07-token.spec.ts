@@ -3,24 +3,33 @@ import { ApiError, DecodeError, UnauthorisedError } from "./errors.ts";
 import { type Handler, serve } from "./serve.ts";
 import { fetchToken } from "./token.ts";
 
-test("an API key is swapped for a token", async () => {
-  const handler = vi.fn<Handler>(() => Response.json({ token: "t1", ttl: 60 }));
+test.each([
+  ["", "/tokens"],
+  ["/v2", "/v2/tokens"],
+])("under %j, a request is posted to %s", async (prefix, path) => {
+  const handler = vi.fn<Handler>(() => Response.json({ token: "t1" }));
 
-  expect(await fetchToken(await serve(handler), "my-key")).toBe("t1");
+  await fetchToken(`${await serve(handler)}${prefix}`, "my-key");
 
+  expect(handler).toHaveBeenCalled();
   const [request] = handler.mock.calls[0];
   expect(request.method).toBe("POST");
-  expect(new URL(request.url).pathname).toBe("/tokens");
+  expect(new URL(request.url).pathname).toBe(path);
+});
+
+test("the key is sent in a header", async () => {
+  const handler = vi.fn<Handler>(() => Response.json({ token: "t1" }));
+
+  await fetchToken(await serve(handler), "my-key");
+
+  const [request] = handler.mock.calls[0];
   expect(request.headers.get("x-api-key")).toBe("my-key");
 });
 
-test("a base URL keeps its own path", async () => {
-  const handler = vi.fn<Handler>(() => Response.json({ token: "t2" }));
+test.each(["t1", "t2"])("the token %s is returned", async (token) => {
+  const baseUrl = await serve(() => Response.json({ token, ttl: 60 }));
 
-  expect(await fetchToken(`${await serve(handler)}/v2`, "my-key")).toBe("t2");
-
-  const [request] = handler.mock.calls[0];
-  expect(new URL(request.url).pathname).toBe("/v2/tokens");
+  expect(await fetchToken(baseUrl, "my-key")).toBe(token);
 });
 
 test.each([

@@ -1,20 +1,41 @@
 kind: write
+list:
+  - rule: It sends `POST <baseUrl>/tokens`
+    tests: [is posted to]
+  - rule: The key goes in the header `x-api-key`
+    tests: [the key is sent]
+  - rule: It returns the answer's `token`
+    tests: [is returned]
+  - rule: A failing status gives the same errors as in step 3
+    tests: [a typed error]
+  - rule: A success whose JSON has no string `token` gives a `DecodeError`
+    tests: [is refused]
 bugs:
   - says: asks for its token with GET
+    rule: 1
     try: Does any test look at the method?
     file: token.ts
     find: 'method: "POST",'
     replace: ""
   - says: posts to /token instead of /tokens
+    rule: 1
     try: Compare the whole path.
     file: token.ts
     find: /tokens
     replace: /token
   - says: sends the key in the wrong header
+    rule: 2
     file: token.ts
     find: '"x-api-key"'
     replace: authorization
+  - says: returns the whole answer, as text, instead of the token in it
+    rule: 3
+    try: Check what comes back from a good answer.
+    file: token.ts
+    find: return payload.token;
+    replace: return JSON.stringify(payload);
   - says: never looks at the status
+    rule: 4
     try: What if the key is wrong?
     edits:
       - file: token.ts
@@ -24,15 +45,11 @@ bugs:
         find: readJson }
         replace: parseJson }
   - says: trusts the answer to have a token in it
+    rule: 5
     try: Answer 200, with JSON of the wrong shape.
     file: token.ts
     find: throw new DecodeError("expected a token");
     replace: "return (payload as { token: string } | null)?.token as string;"
-  - says: returns the whole answer, as text, instead of the token in it
-    try: Check what comes back from a good answer.
-    file: token.ts
-    find: return payload.token;
-    replace: return JSON.stringify(payload);
 rewrites:
   - says: sends another header too, and words its error differently
     edits:

@@ -26,8 +26,19 @@ test("an error from the exchange is thrown, with its reason", () => {
   expect(decode).toThrow("token expired");
 });
 
-test.each(["{", "null", "{}", '{"type":7}'])("%s is no message", (text) => {
-  expect(() => decodeTick(text)).toThrow(DecodeError);
+test("text that is not JSON is refused", () => {
+  expect(() => decodeTick("{")).toThrow(DecodeError);
+});
+
+test.each(["{}", '{"type":7}', "null"])(
+  "%s has no type, and is refused",
+  (text) => {
+    expect(() => decodeTick(text)).toThrow(DecodeError);
+  },
+);
+
+test.each([7, undefined])("%j is no symbol", (symbol) => {
+  expect(() => decodeTick(tick({ symbol }))).toThrow(DecodeError);
 });
 
 test.each(["", "n/a", "12,75", "-1", "1e3", "12.", 12.75, undefined])(
@@ -36,7 +47,3 @@ test.each(["", "n/a", "12,75", "-1", "1e3", "12.", 12.75, undefined])(
     expect(() => decodeTick(tick({ price }))).toThrow(DecodeError);
   },
 );
-
-test.each([7, undefined])("%j is no symbol", (symbol) => {
-  expect(() => decodeTick(tick({ symbol }))).toThrow(DecodeError);
-});

@@ -1,44 +1,69 @@
 kind: write
 subject: a decoder
+list:
+  - rule: A `tick` gives its symbol, and its price as a number
+    tests: [is decoded]
+  - rule: A `heartbeat` gives `undefined`, and so does a type you have never met
+    tests: [is not a tick]
+  - rule: An `error` throws a `FeedError`, whose message contains its `reason`
+    tests: [an error from the exchange]
+  - rule: Text that is not JSON throws a `DecodeError`
+    tests: [not JSON]
+  - rule: So does a message with no string `type`
+    tests: [has no type]
+  - rule: So does a tick whose `symbol` is not a string
+    tests: [is no symbol]
+  - rule: So does a tick with a bad `price`, such as `""` or `"12,75"`
+    tests: [is no price]
 bugs:
+  - says: gives the price as text
+    rule: 1
+    try: Compare the whole tick, with a number for its price.
+    file: tick.ts
+    find: Number(price)
+    replace: price as unknown as number
   - says: drops whatever follows the decimal point
+    rule: 1
     try: Use a price that is not a whole number.
     file: tick.ts
     find: Number(price)
     replace: Number.parseInt(price, 10)
-  - says: reads an empty price as 0
-    try: '`Number("")` is not `NaN`.'
+  - says: takes every message but an error for a tick
+    rule: 2
+    try: What should a heartbeat give?
     file: tick.ts
-    find: "!DECIMAL.test(price)"
-    replace: '(price !== "" && !DECIMAL.test(price))'
+    find: if (message.type !== "tick") return undefined;
+    replace: ""
   - says: skips heartbeats, but throws on a type that it has never met
+    rule: 2
     try: Invent a type.
     file: tick.ts
     find: message.type !== "tick"
     replace: message.type === "heartbeat"
   - says: skips an error from the exchange as though it were a heartbeat
+    rule: 3
     file: tick.ts
     find: "throw new FeedError(`the exchange says: ${message.reason}`);"
     replace: return undefined;
   - says: leaves the exchange's reason out of the FeedError
+    rule: 3
     try: Here, part of the message is promised.
     file: tick.ts
     find: "says: ${message.reason}"
     replace: reported an error
   - says: lets a SyntaxError out when the text is not JSON
+    rule: 4
     file: tick.ts
     find: "const message = parseJson(text);"
     replace: "const message: unknown = JSON.parse(text);"
-  - says: reads as much of a price as looks like a number, and ignores the rest
-    try: Try a price that starts well and then goes wrong.
-    edits:
-      - file: tick.ts
-        find: )?$/
-        replace: )?/
-      - file: tick.ts
-        find: Number(price)
-        replace: Number.parseFloat(price)
+  - says: skips a message with no type as though it were a heartbeat
+    rule: 5
+    try: An unknown type is one thing, and a missing type is another.
+    file: tick.ts
+    find: ' || typeof message.type !== "string"'
+    replace: ""
   - says: never checks the symbol
+    rule: 6
     try: Spoil the symbol, and leave the price good.
     edits:
       - file: tick.ts
@@ -47,11 +72,22 @@ bugs:
       - file: tick.ts
         find: "return { symbol,"
         replace: "return { symbol: symbol as string,"
-  - says: skips a message with no type as though it were a heartbeat
-    try: An unknown type is one thing, and a missing type is another.
+  - says: reads an empty price as 0
+    rule: 7
+    try: '`Number("")` is not `NaN`.'
     file: tick.ts
-    find: ' || typeof message.type !== "string"'
-    replace: ""
+    find: "!DECIMAL.test(price)"
+    replace: '(price !== "" && !DECIMAL.test(price))'
+  - says: reads as much of a price as looks like a number, and ignores the rest
+    rule: 7
+    try: Try a price that starts well and then goes wrong.
+    edits:
+      - file: tick.ts
+        find: )?$/
+        replace: )?/
+      - file: tick.ts
+        find: Number(price)
+        replace: Number.parseFloat(price)
 rewrites:
   - says: words its errors differently
     edits:

@@ -1,4 +1,6 @@
-import { describe, expect, test } from "vitest";
+import { once } from "node:events";
+import { describe, expect, test, vi } from "vitest";
+import type { WebSocket } from "ws";
 import { collect } from "./collect.ts";
 import { FeedError } from "./errors.ts";
 import { fakeExchange } from "./fake-exchange.ts";
@@ -8,6 +10,69 @@ import { serveSocket } from "./serve-socket.ts";
 import { ticks } from "./ticks.ts";
 import { fetchToken } from "./token.ts";
 import { connectTo } from "./web-socket.ts";
+
+/** Connects to a new server. `peer` is the server's end of the connection. */
+async function connected(onConnection = (_: WebSocket) => {}) {
+  const accept = vi.fn(onConnection);
+  const { url, closed } = await serveSocket(accept);
+  const connection = await connectTo(url);
+  expect(accept, "the server's connection handler").toHaveBeenCalled();
+  const [peer] = accept.mock.calls[0];
+  return { connection, peer, closed };
+}
+
+test("connecting waits until the socket is open", async () => {
+  const accept = vi.fn();
+  const { url } = await serveSocket(accept);
+
+  await connectTo(url);
+
+  expect(accept).toHaveBeenCalled();
+});
+
+test("connecting fails when the server refuses", async () => {
+  const baseUrl = await serve(() => new Response(null, { status: 403 }));
+
+  await expect(connectTo(baseUrl.replace("http", "ws"))).rejects.toThrow();
+});
+
+test("the server hears what is sent", async () => {
+  const { connection, peer } = await connected();
+
+  connection.send("hello");
+
+  const [data] = await once(peer, "message");
+  expect(String(data)).toBe("hello");
+});
+
+test("the server sees the connection close", async () => {
+  const { connection, closed } = await connected();
+
+  connection.close();
+
+  await expect(closed).resolves.toBeUndefined();
+});
+
+test("messages come as strings, until the socket closes", async () => {
+  const { connection, peer } = await connected();
+  const reading = collect(connection.messages);
+
+  peer.send("one");
+  peer.send("two");
+  peer.close();
+
+  expect(await reading).toEqual(["one", "two"]);
+});
+
+test("a message that arrives before anybody reads is kept", async () => {
+  const { connection, closed } = await connected((socket) => {
+    socket.send("welcome");
+    socket.close();
+  });
+  await closed;
+
+  expect(await collect(connection.messages)).toEqual(["welcome"]);
+});
 
 async function realExchange(replies: readonly string[]) {
   const received: string[] = [];
@@ -55,31 +120,4 @@ describe.each([
 
     await expect(collect(feed)).rejects.toBeInstanceOf(FeedError);
   });
-});
-
-test("a message that arrives before anybody reads is kept", async () => {
-  const { url, closed } = await serveSocket((socket) => {
-    socket.send("welcome");
-    socket.close();
-  });
-
-  const connection = await connectTo(url);
-  await closed;
-
-  expect(await collect(connection.messages)).toEqual(["welcome"]);
-});
-
-test("the server sees the connection close", async () => {
-  const { url, closed } = await serveSocket(() => {});
-  const connection = await connectTo(url);
-
-  connection.close();
-
-  await expect(closed).resolves.toBeUndefined();
-});
-
-test("connecting fails when the server refuses", async () => {
-  const baseUrl = await serve(() => new Response(null, { status: 403 }));
-
-  await expect(connectTo(baseUrl.replace("http", "ws"))).rejects.toThrow();
 });

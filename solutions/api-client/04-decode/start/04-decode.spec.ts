@@ -4,6 +4,4 @@ import { sample } from "./sample.ts";
 import { serve } from "./serve.ts";
 import { wireRepo } from "./wire-repo.ts";
 
-test.todo("the sample payload is understood");
-
-test.todo("a payload of the wrong shape is refused");
+test.todo("a body that is not JSON is refused");

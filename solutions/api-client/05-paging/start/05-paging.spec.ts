@@ -3,8 +3,4 @@ import { listRepos } from "./repos.ts";
 import { serve } from "./serve.ts";
 import { wireRepo } from "./wire-repo.ts";
 
-test.todo("every page is fetched, with the token");
-
-test.todo("a page that fails makes the whole listing fail");
-
-test.todo("a link to another server is refused");
+test.todo("a second page is added to the first");

@@ -2,4 +2,4 @@ import { expect, test } from "vitest";
 import { ApiError, DecodeError, UnauthorisedError } from "./errors.ts";
 import { serve } from "./serve.ts";
 
-test.todo("an API key is swapped for a token");
+test.todo("a request is posted to /tokens");

@@ -3,5 +3,15 @@ import { WebSocket } from "ws";
 import type { Connection } from "./connection.ts";
 
 export async function connectTo(url: string): Promise<Connection> {
-  throw new Error("connectTo has not been written yet");
+  return {
+    send: () => {
+      throw new Error("send has not been written yet");
+    },
+    messages: texts(),
+    close: () => {
+      throw new Error("close has not been written yet");
+    },
+  };
 }
+
+async function* texts(): AsyncIterable<string> {}
