@@ -1,35 +1,70 @@
 kind: write
 subject: a client
 tests: [serve.ts]
+list:
+  - rule: It sends one `POST` to the address with `/issues` added
+    tests: [one POST]
+  - rule: The request is JSON that holds just `title` and `body`
+    tests: [posted as JSON]
+  - rule: The `content-type` is `application/json`
+    tests: [content type]
+  - rule: The tracker's answer comes back as an `Issue`
+    tests: [comes back]
+  - rule: The address may have a path, and may end in a slash
+    tests: [an address that ends in]
 bugs:
   - says: sends a PUT instead of a POST
+    rule: 1
     file: tracker.ts
     find: '"POST"'
     replace: '"PUT"'
-  - says: does not say that it is sending JSON
-    try: Look at the request's content-type header.
+  - says: posts to the address without adding /issues
+    rule: 1
+    try: Look at the request's path.
     file: tracker.ts
-    find: 'headers: { "content-type": "application/json" },'
+    find: "}/issues`"
+    replace: "}`"
+  - says: leaves the draft out of the request
+    rule: 2
+    try: Parse the body that your server received.
+    file: tracker.ts
+    find: "body: JSON.stringify({ title, body }),"
     replace: ""
   - says: sends the title again in place of the body
+    rule: 2
     try: Give them different texts, and check both.
     file: tracker.ts
     find: JSON.stringify({ title, body })
     replace: "JSON.stringify({ title, body: title })"
+  - says: does not say that it is sending JSON
+    rule: 3
+    try: Look at the request's content-type header.
+    file: tracker.ts
+    find: 'headers: { "content-type": "application/json" },'
+    replace: ""
+  - says: returns a blank issue, whatever the tracker answered
+    rule: 4
+    file: tracker.ts
+    find: return (await response.json()) as Issue;
+    replace: 'await response.json(); return { number: 0, url: "" };'
+  - says: returns the address that it posted to as the issue's url
+    rule: 4
+    try: Compare the whole result with what your server answered.
+    file: tracker.ts
+    find: return (await response.json()) as Issue;
+    replace: "return { ...((await response.json()) as Issue), url: response.url };"
   - says: drops the path from the tracker's address
+    rule: 5
     try: Add a path to your server's url.
     file: tracker.ts
     find: '`${address.replace(/\/$/, "")}/issues`'
     replace: new URL("/issues", address)
   - says: doubles the slash when the address ends in one
+    rule: 5
+    try: End the address with a slash.
     file: tracker.ts
     find: address.replace(/\/$/, "")
     replace: address
-  - says: returns the address that it posted to as the issue's url
-    try: Compare the whole result with what your server answered.
-    file: tracker.ts
-    find: return (await response.json()) as Issue;
-    replace: "return { ...((await response.json()) as Issue), url: response.url };"
 rewrites:
   - says: lays its JSON out differently, and sends another header
     edits:

@@ -1,16 +1,12 @@
 import { expect, test } from "vitest";
 import { readSettings } from "./settings.ts";
 
-test.each([
-  [["--tracker", "from-flag"], { KATA_TRACKER: "from-env" }, "from-flag"],
-  [["--tracker", "from-flag"], {}, "from-flag"],
-  [[], { KATA_TRACKER: "from-env" }, "from-env"],
-  [[], { KATA_TRACKER: "" }, "from-default"],
-  [[], {}, "from-default"],
-])("with %j and %j, the tracker is %s", (flags, env, expected) => {
-  const settings = readSettings([...flags, "Slow"], env, "from-default");
-
-  expect(settings.tracker).toBe(expected);
+test("a title alone gets an empty body and the default tracker", () => {
+  expect(readSettings(["Slow"], {}, "from-default")).toEqual({
+    tracker: "from-default",
+    title: "Slow",
+    body: "",
+  });
 });
 
 test.each([
@@ -24,15 +20,34 @@ test.each([
   });
 });
 
-test("the body is empty unless it is given", () => {
-  expect(readSettings(["Slow"], {}, "from-default").body).toBe("");
+test.each([
+  ["from-env", "from-env"],
+  ["", "from-default"],
+])("with KATA_TRACKER set to '%s', the tracker is %s", (value, expected) => {
+  const env = { KATA_TRACKER: value };
+
+  expect(readSettings(["Slow"], env, "from-default").tracker).toBe(expected);
+});
+
+test.each([
+  { rival: "the default", env: {} },
+  { rival: "the variable", env: { KATA_TRACKER: "from-env" } },
+])("the flag wins over $rival", ({ env }) => {
+  const args = ["--tracker", "from-flag", "Slow"];
+
+  expect(readSettings(args, env, "from-default").tracker).toBe("from-flag");
 });
 
 test.each([
   { mistake: "no title", args: [] },
   { mistake: "a body but no title", args: ["--body", "Ten seconds."] },
-  { mistake: "two titles", args: ["Slow", "search"] },
-  { mistake: "an unknown flag", args: ["Slow", "--urgent"] },
+  { mistake: "a second title", args: ["Slow", "search"] },
 ])("$mistake is refused", ({ args }) => {
+  expect(() => readSettings(args, {}, "from-default")).toThrow();
+});
+
+test("an unknown flag is refused", () => {
+  const args = ["Slow", "--urgent"];
+
   expect(() => readSettings(args, {}, "from-default")).toThrow();
 });

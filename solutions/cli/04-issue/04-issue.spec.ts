@@ -5,19 +5,24 @@ import { serve } from "./serve.ts";
 const issue = { number: 42, url: "https://tracker.invalid/t/42" };
 const created = () => Response.json(issue, { status: 201 });
 
-test("an issue is posted, and its number and url are printed", async () => {
+test("the title and body are posted to the tracker", async () => {
   const { url, received } = await serve(created);
 
-  const outcome = await runIssue(["--tracker", url, "--body", "Very.", "Slow"]);
+  await runIssue(["--tracker", url, "--body", "Very.", "Slow"]);
 
-  expect(outcome).toEqual({
+  expect(received.map(({ body }) => JSON.parse(body))).toEqual([
+    { title: "Slow", body: "Very." },
+  ]);
+});
+
+test("the new issue is printed, and the command succeeds", async () => {
+  const { url } = await serve(created);
+
+  expect(await runIssue(["--tracker", url, "Slow"])).toEqual({
     code: 0,
     stdout: "Created #42: https://tracker.invalid/t/42\n",
     stderr: "",
   });
-  expect(received.map(({ body }) => JSON.parse(body))).toEqual([
-    { title: "Slow", body: "Very." },
-  ]);
 });
 
 test("the line holds whatever the tracker answered", async () => {

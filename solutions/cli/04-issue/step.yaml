@@ -1,31 +1,63 @@
 kind: write
 tests: [run-issue.ts]
+list:
+  - rule: It posts the title and body to the tracker
+    tests: [are posted]
+  - rule: It prints the new issue on one line, and exits with 0
+    tests: [is printed, the line holds]
+  - rule: The tracker can be named in the environment
+    tests: [in the environment]
+  - rule: Arguments that `readSettings` refuses are a usage error
+    tests: [a usage error]
 bugs:
+  - says: never posts anything
+    rule: 1
+    try: Look at what the server received.
+    file: issue.ts
+    find: await createIssue(tracker, { title, body })
+    replace: '{ number: 0, url: "" }'
+  - says: loses the body on the way to the tracker
+    rule: 1
+    try: Pass --body, and look at what the server received.
+    file: issue.ts
+    find: createIssue(tracker, { title, body })
+    replace: 'createIssue(tracker, { title, body: "" })'
   - says: prints the new issue on standard error
+    rule: 2
     try: Check each stream by itself.
     file: issue.ts
     find: io.out(`Created
     replace: io.err(`Created
   - says: prints the tracker's address in place of the issue's url
+    rule: 2
     try: Compare the whole line.
     file: issue.ts
     find: ${issue.url}
     replace: ${tracker}
-  - says: loses the body on the way to the tracker
-    try: Pass --body, and look at what the server received.
+  - says: exits with 1 after a success
+    rule: 2
+    try: Check the code as well as the streams.
     file: issue.ts
-    find: createIssue(tracker, { title, body })
-    replace: 'createIssue(tracker, { title, body: "" })'
+    find: return 0;
+    replace: return 1;
   - says: does not pass its environment to readSettings
+    rule: 3
     try: Name your server in KATA_TRACKER, with no flag.
     file: issue.ts
     find: args, io.env, defaultTracker
     replace: args, {}, defaultTracker
+  - says: crashes on a usage error
+    rule: 4
+    file: issue.ts
+    find: return 2;
+    replace: throw error;
   - says: exits with 1 for a usage error
+    rule: 4
     file: issue.ts
     find: return 2;
     replace: return 1;
   - says: prints a usage error on standard output
+    rule: 4
     try: Check the streams as well as the code.
     edits:
       - file: issue.ts

@@ -28,23 +28,29 @@ test.each([
   expect(outcome.stderr).toContain(reason);
 });
 
-test.each([
-  "<h1>Please sign in</h1>",
-  "null",
-  '{ "number": 42 }',
-  '{ "number": 42, "url": null }',
-  '{ "number": "42", "url": "https://tracker.invalid/t/42" }',
-])("the answer %s is reported", async (answer) => {
-  const { url } = await serve(() => new Response(answer, { status: 201 }));
-
-  expect(await runIssue(["--tracker", url, "Slow"])).toEqual(failureAt(url));
-});
-
-test("an issue that comes with a 200 is no failure", async () => {
+test("an issue that comes with a 200 is no refusal", async () => {
   const issue = { number: 42, url: "https://tracker.invalid/t/42" };
   const { url } = await serve(() => Response.json(issue, { status: 200 }));
 
   const { code } = await runIssue(["--tracker", url, "Slow"]);
 
   expect(code).toBe(0);
+});
+
+test("an answer that is not JSON is reported", async () => {
+  const page = "<h1>Please sign in</h1>";
+  const { url } = await serve(() => new Response(page, { status: 201 }));
+
+  expect(await runIssue(["--tracker", url, "Slow"])).toEqual(failureAt(url));
+});
+
+test.each([
+  "null",
+  '{ "number": 42 }',
+  '{ "number": 42, "url": null }',
+  '{ "number": "42", "url": "https://tracker.invalid/t/42" }',
+])("the JSON %s is reported", async (answer) => {
+  const { url } = await serve(() => new Response(answer, { status: 201 }));
+
+  expect(await runIssue(["--tracker", url, "Slow"])).toEqual(failureAt(url));
 });

@@ -1,31 +1,52 @@
 kind: write
+list:
+  - rule: Getting no answer is a failure that names the tracker
+    tests: [that is down, not an address]
+  - rule: So is a refusal, and the tracker's reason is passed on
+    tests: [with its reason, is no refusal]
+  - rule: So is an answer that is not JSON
+    tests: [is not JSON]
+  - rule: So is JSON that is not an issue
+    tests: [the JSON]
 bugs:
-  - says: reports a failure, and then exits with 0
-    file: issue.ts
-    find: return 1;
-    replace: return 0;
-  - says: prints a failure on standard output
-    file: issue.ts
-    find: "io.err(`issue: ${tracker}"
-    replace: "io.out(`issue: ${tracker}"
-  - says: does not say which tracker failed
-    try: Look for your server's url in stderr.
-    file: issue.ts
-    find: "${tracker} ${reasonFor(error)}"
-    replace: "the tracker ${reasonFor(error)}"
   - says: crashes when the tracker is down
+    rule: 1
     try: Use serveHangUp.
     file: issue.ts
     find: "io.err(`issue: ${tracker}"
     replace: |-
       if (error instanceof Error && error.cause) throw error.cause;
       io.err(`issue: ${tracker}
+  - says: reports a failure, and then exits with 0
+    rule: 1
+    file: issue.ts
+    find: return 1;
+    replace: return 0;
+  - says: prints a failure on standard output
+    rule: 1
+    file: issue.ts
+    find: "io.err(`issue: ${tracker}"
+    replace: "io.out(`issue: ${tracker}"
+  - says: does not say which tracker failed
+    rule: 1
+    try: Look for your server's url in stderr.
+    file: issue.ts
+    find: "${tracker} ${reasonFor(error)}"
+    replace: "the tracker ${reasonFor(error)}"
   - says: keeps the tracker's reason for a refusal to itself
+    rule: 2
     try: Refuse with words of your own, and look for them in stderr.
     file: tracker.ts
     find: ": ${await response.text()}"
     replace: ""
+  - says: makes up an issue when the answer is not JSON
+    rule: 3
+    try: Answer with a good status, and a page of HTML.
+    file: tracker.ts
+    find: .catch(() => undefined)
+    replace: '.catch(() => ({ number: 0, url: "" }))'
   - says: 'prints "Created #undefined" for JSON that is not an issue'
+    rule: 4
     try: Answer with a good status and valid JSON, but no number or url.
     file: tracker.ts
     find: if (!isIssue(answer)) {

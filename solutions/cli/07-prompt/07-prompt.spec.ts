@@ -6,21 +6,17 @@ function printed(stdout: string) {
   return { code: 0, stdout, stderr: "" };
 }
 
-test("the current branch is printed whole, in brackets", async () => {
-  const box = sandbox();
-  const repo = box.repo("shop");
-  box.commit(repo, "Open the shop");
-  box.git(repo, "switch", "--create", "fix/login");
+test.each(["fix/login", "sale"])(
+  "the branch %s is printed whole, in brackets",
+  async (branch) => {
+    const box = sandbox();
+    const repo = box.repo("shop");
+    box.commit(repo, "Open the shop");
+    box.git(repo, "switch", "--create", branch);
 
-  expect(await box.run(main, [], repo)).toEqual(printed("(fix/login)\n"));
-});
-
-test("a repository with no commits has a branch already", async () => {
-  const box = sandbox();
-  const repo = box.repo("shop");
-
-  expect(await box.run(main, [], repo)).toEqual(printed("(main)\n"));
-});
+    expect(await box.run(main, [], repo)).toEqual(printed(`(${branch})\n`));
+  },
+);
 
 test("a folder inside a repository is on its branch", async () => {
   const box = sandbox();
@@ -28,6 +24,13 @@ test("a folder inside a repository is on its branch", async () => {
   const inside = box.folder("shop/src");
 
   expect(await box.run(main, [], inside)).toEqual(printed("(main)\n"));
+});
+
+test("a repository with no commits has a branch already", async () => {
+  const box = sandbox();
+  const repo = box.repo("shop");
+
+  expect(await box.run(main, [], repo)).toEqual(printed("(main)\n"));
 });
 
 test("being on no branch is called detached", async () => {

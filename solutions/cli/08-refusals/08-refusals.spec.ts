@@ -34,20 +34,25 @@ test.each(["photos", "no-such-folder"])(
   },
 );
 
-test("with no repository named, a plain working folder is refused", async () => {
+test.each(["shop", "shop/src"])(
+  "a repository can be named by a relative path, such as %s",
+  async (path) => {
+    const box = sandbox();
+    box.commit(box.repo("shop"), "Open the shop");
+    box.folder("shop/src");
+
+    const { code } = await box.run(main, [path, "b.tar.gz"], box.root);
+
+    expect(code).toBe(0);
+  },
+);
+
+test("a repository can be named by an absolute path", async () => {
   const box = sandbox();
+  const repo = box.repo("shop");
+  box.commit(repo, "Open the shop");
 
-  const { code, stderr } = await box.run(main, ["b.tar.gz"], box.root);
-
-  expect(code).toBe(1);
-  expect(stderr).not.toBe("");
-});
-
-test("a repository can be named from outside it", async () => {
-  const box = sandbox();
-  box.commit(box.repo("shop"), "Open the shop");
-
-  const { code } = await box.run(main, ["shop", "b.tar.gz"], box.root);
+  const { code } = await box.run(main, [repo, "b.tar.gz"], box.folder("desk"));
 
   expect(code).toBe(0);
 });
@@ -59,4 +64,13 @@ test("with no repository named, the one you are in is used", async () => {
   const { code } = await box.run(main, ["b.tar.gz"], box.folder("shop/src"));
 
   expect(code).toBe(0);
+});
+
+test("with no repository named, a plain working folder is refused", async () => {
+  const box = sandbox();
+
+  const { code, stderr } = await box.run(main, ["b.tar.gz"], box.root);
+
+  expect(code).toBe(1);
+  expect(stderr).not.toBe("");
 });

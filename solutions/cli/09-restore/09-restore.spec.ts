@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
@@ -12,55 +13,60 @@ function restore(box: Sandbox, archive: string): string {
   return restored;
 }
 
-function historyOf(box: Sandbox, repo: string) {
-  return {
-    refs: box.git(repo, "for-each-ref", "refs/heads", "refs/tags"),
-    commits: box.git(repo, "rev-list", "--all").split("\n").sort(),
-  };
+function commitsIn(box: Sandbox, repo: string): string[] {
+  return box.git(repo, "rev-list", "--all").split("\n").sort();
 }
 
-test("the archive restores to the same branches, tags and commits", async () => {
+function refsIn(box: Sandbox, repo: string): string {
+  return box.git(repo, "for-each-ref", "refs/heads", "refs/tags");
+}
+
+function commitPrices(box: Sandbox, repo: string): void {
+  writeFileSync(join(repo, "prices.txt"), "tea: 3");
+  box.git(repo, "add", "prices.txt");
+  box.git(repo, "commit", "--message", "Price the tea");
+}
+
+test("a file is written where the last argument says", async () => {
   const box = sandbox();
-  const repo = box.repo("shop");
-  box.commit(repo, "Open the shop");
-  box.commit(repo, "Paint the door");
-  box.git(repo, "tag", "v1");
-  box.git(repo, "switch", "--create", "sale");
-  box.commit(repo, "Halve the prices");
+  box.commit(box.repo("shop"), "Open the shop");
 
   const { code } = await box.run(main, ["shop", "b.tar.gz"], box.root);
 
   expect(code).toBe(0);
-  const restored = restore(box, join(box.root, "b.tar.gz"));
-  expect(historyOf(box, restored)).toEqual(historyOf(box, repo));
-  expect(readdirSync(box.temp)).toEqual([]);
+  expect(existsSync(join(box.root, "b.tar.gz"))).toBe(true);
 });
 
-test("a backup made from deep inside outlives the repository", async () => {
-  const box = sandbox();
-  const repo = box.repo("shop");
-  writeFileSync(join(repo, "prices.txt"), "tea: 3");
-  box.git(repo, "add", "prices.txt");
-  box.git(repo, "commit", "--message", "Price the tea");
-  const archive = join(box.root, "b.tar.gz");
-
-  await box.run(main, [archive], box.folder("shop/src"));
-  rmSync(repo, { recursive: true });
-
-  const restored = restore(box, archive);
-  expect(box.git(restored, "show", "main:prices.txt")).toBe("tea: 3");
-});
-
-test("an archive that cannot be written is a failure, with no litter", async () => {
+test("a file is written in the working folder, given one argument", async () => {
   const box = sandbox();
   box.commit(box.repo("shop"), "Open the shop");
-  box.folder("taken");
+  const inside = box.folder("shop/src");
 
-  const { code, stderr } = await box.run(main, ["shop", "taken"], box.root);
+  await box.run(main, ["monday.tar.gz"], inside);
 
-  expect(code).toBe(1);
-  expect(stderr).not.toBe("");
-  expect(readdirSync(box.temp)).toEqual([]);
+  expect(existsSync(join(inside, "monday.tar.gz"))).toBe(true);
+});
+
+test("the archive can be named by an absolute path", async () => {
+  const box = sandbox();
+  box.commit(box.repo("shop"), "Open the shop");
+  const archive = join(box.folder("safe place"), "b.tar.gz");
+
+  const { code } = await box.run(main, ["shop", archive], box.root);
+
+  expect(code).toBe(0);
+  expect(existsSync(archive)).toBe(true);
+});
+
+test("the file is a gzipped tar of what .git holds", async () => {
+  const box = sandbox();
+  commitPrices(box, box.repo("shop"));
+
+  await box.run(main, ["shop", "b.tar.gz"], box.root);
+
+  const names = readdirSync(restore(box, join(box.root, "b.tar.gz")));
+  expect(names).toContain("HEAD");
+  expect(names).not.toContain("prices.txt");
 });
 
 // A round trip cannot see a mistake that pack and unpack share, so these hold
@@ -115,4 +121,68 @@ test("unpack writes nothing outside its folder", () => {
   expect(() => unpack(tar, folder)).toThrow("outside");
 
   expect(readdirSync(box.root)).toEqual(["shop"]);
+});
+
+test("the archive restores to the same commits", async () => {
+  const box = sandbox();
+  const repo = box.repo("shop");
+  box.commit(repo, "Open the shop");
+  box.commit(repo, "Paint the door");
+
+  await box.run(main, ["shop", "b.tar.gz"], box.root);
+
+  const restored = restore(box, join(box.root, "b.tar.gz"));
+  expect(commitsIn(box, restored)).toEqual(commitsIn(box, repo));
+});
+
+test("a backup made from deep inside outlives the repository", async () => {
+  const box = sandbox();
+  const repo = box.repo("shop");
+  commitPrices(box, repo);
+
+  await box.run(main, ["../../b.tar.gz"], box.folder("shop/src"));
+  await rm(repo, { recursive: true, force: true, maxRetries: 3 });
+
+  const restored = restore(box, join(box.root, "b.tar.gz"));
+  expect(box.git(restored, "show", "main:prices.txt")).toBe("tea: 3");
+});
+
+test("the archive restores to the same branches and tags", async () => {
+  const box = sandbox();
+  const repo = box.repo("shop");
+  box.commit(repo, "Open the shop");
+  box.commit(repo, "Paint the door");
+  box.git(repo, "tag", "v1");
+  box.git(repo, "switch", "--create", "sale");
+  box.commit(repo, "Halve the prices");
+
+  await box.run(main, ["shop", "b.tar.gz"], box.root);
+
+  const restored = restore(box, join(box.root, "b.tar.gz"));
+  expect(refsIn(box, restored)).toBe(refsIn(box, repo));
+  expect(commitsIn(box, restored)).toEqual(commitsIn(box, repo));
+});
+
+test("an archive that cannot be written is a failure", async () => {
+  const box = sandbox();
+  box.commit(box.repo("shop"), "Open the shop");
+  box.folder("taken");
+
+  const { code, stderr } = await box.run(main, ["shop", "taken"], box.root);
+
+  expect(code).toBe(1);
+  expect(stderr).not.toBe("");
+});
+
+test.each([
+  ["a success", "b.tar.gz"],
+  ["a failure", "taken"],
+])("%s leaves no litter", async (_ending, archive) => {
+  const box = sandbox();
+  box.commit(box.repo("shop"), "Open the shop");
+  box.folder("taken");
+
+  await box.run(main, ["shop", archive], box.root);
+
+  expect(readdirSync(box.temp)).toEqual([]);
 });

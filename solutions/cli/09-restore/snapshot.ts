@@ -13,6 +13,6 @@ export async function snapshot(gitDir: string, place: Place): Promise<Buffer> {
     await git(["clone", "--mirror", gitDir, copy], place);
     return gzipSync(pack(copy));
   } finally {
-    await rm(copy, { recursive: true, force: true });
+    await rm(copy, { recursive: true, force: true, maxRetries: 3 });
   }
 }

@@ -1,7 +1,3 @@
 import { expect, test } from "vitest";
 
-test.todo("the tracker comes from the flag, the environment or the default");
-
-test.todo("the title and body come from the arguments");
-
-test.todo("arguments that make no sense are refused");
+test.todo("a title alone gets an empty body and the default tracker");
