@@ -63,3 +63,13 @@ test("its submission gets the same grades against its assignment", async () => {
   expect(existsSync(workbook.path("grades/report.html"))).toBe(true);
   expect(JSON.parse(workbook.read("grades/grades.json"))).toMatchObject(then);
 });
+
+test("a test helper that their step has gained since is handed out", async () => {
+  const { workbook } = oldWorkbook();
+  workbook.write("solutions/stack/03-at-least-zero/start/helper.ts", "export {};");
+  workbook.edit("solutions/stack/03-at-least-zero/step.yaml", /^/, "tests: [helper.ts]\n");
+
+  await workbook.kata("lesson stack");
+
+  expect(workbook.read("chapters/stack/helper.ts")).toBe("export {};");
+});

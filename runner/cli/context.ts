@@ -35,7 +35,7 @@ export function chapterNamed({ root, book }: Context, typed: string | undefined,
 
 export function openDesk(context: Context, typed: string | undefined, others?: readonly string[]): Desk {
   const desk = new Desk(context.root, chapterNamed(context, typed, others));
-  desk.layOut();
+  if (!desk.layOut()) desk.catchUp();
   return desk;
 }
 

@@ -115,9 +115,12 @@ describe("whatever the evidence", () => {
   });
   const always = (check) => fc.assert(fc.property(anyFacts, check), { seed: 2027, numRuns: 1000 });
   const audited = ({ kind }) => kind === "write" || kind === "harden";
+  const underWay = ({ bugs }) => bugs.includes("pass") && bugs.some((outcome) => outcome !== "pass");
   const soundTest = (facts) =>
     !audited(facts) ||
-    (facts.reference === "pass" && facts.rewrite === "pass" && (facts.kind === "harden" || facts.before !== "pass"));
+    (facts.reference === "pass" &&
+      facts.rewrite === "pass" &&
+      (facts.kind === "harden" || facts.before !== "pass" || underWay(facts)));
   const soundCode = (facts) => facts.own === "pass" && facts.book === "pass" && !facts.typeError;
 
   test("a step is green exactly when nothing at all is wrong", () =>

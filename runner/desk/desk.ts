@@ -1,6 +1,7 @@
 // One learner at one chapter: their folder and journal, and every move that they can make there.
 
 import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Listing } from "../book/book.ts";
 import { after, before, type Chapter, currentStep, handout, type Step } from "../book/chapter.ts";
@@ -42,6 +43,15 @@ export class Desk {
     handOut(this.folder, before(this.chapter.steps, 1));
     this.renewLesson();
     return true;
+  }
+
+  /** An update may give their present step a new test helper, which its lesson then speaks of. */
+  catchUp(): void {
+    const isThere = (path: string): boolean => existsSync(join(this.folder.path, path));
+    const step = this.chapter.steps.findLast(({ spec }) => isThere(spec));
+    if (!step) return;
+    const lacking = pick(step.start, (path) => step.testCode.includes(path) && !isThere(path));
+    if (lacking.size > 0) handOut(this.folder, lacking);
   }
 
   renewLesson(): ReturnType<typeof copyLesson> {

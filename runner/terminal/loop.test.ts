@@ -4,7 +4,7 @@ import { findChapter, readBook } from "../book/book.ts";
 import { readChapter } from "../book/steps.ts";
 import { packageRoot } from "../home.js";
 import { openTerminal } from "../testing/terminal.ts";
-import { endOf, JAR_CODE, startOf, Workbook } from "../testing/workbook.ts";
+import { endOf, JAR_CODE, jarSpec, startOf, Workbook } from "../testing/workbook.ts";
 
 /** There a pseudo-terminal draws the screen again in escape codes of its own, so the raw stream is not ours. */
 const WINDOWS = process.platform === "win32";
@@ -238,4 +238,30 @@ describe("e", () => {
 
     await terminal.sees('"no-such-editor" could not be started');
   });
+});
+
+test("a green with a rule to go shows the list and the cycle, and fits 80 by 24", async () => {
+  const workbook = new Workbook(startOf(2));
+  const terminal = openTerminal(workbook.root, ["jar"]);
+  await terminal.sees("▶ RED");
+  workbook.write(
+    "chapters/jar/02-take.spec.ts",
+    jarSpec(`test("takes", () => { const jar = new Jar(); jar.add(2); jar.take(2); expect(jar.count()).toBe(0); });`),
+  );
+  await terminal.sees("does not exist yet");
+
+  workbook.write(CODE, JAR_CODE.replace(/if .*/, ""));
+
+  await terminal.sees(
+    "Green: your test passes. Tidy up if you like, then take the next rule. ✓ every sweet can be taken ▶ no more can be taken than there are Write a test for it",
+  );
+  expect(terminal.lines()[1]).toMatch(/^▶ RED +· GREEN +· REFACTOR +cycle 2 +✗+✓$/);
+  expect(terminal.screen()).not.toContain("more (space)");
+});
+
+test("on a wide terminal the lesson stands beside the verdict", async () => {
+  const terminal = openTerminal(new Workbook().root, ["jar"], { cols: 160, rows: 40 });
+
+  await expect.poll(terminal.screen).toMatch(/^ +Expected +5 +│ /m);
+  expect(terminal.screen()).toMatch(/ │ Make the jar count/);
 });

@@ -12,6 +12,18 @@ const COLUMNS = 80;
 const CELL = { width: 9, height: 20, margin: 18 };
 const PALETTE = ["#1b1f27", "#f2777a", "#8fd18f", "#f0c674", "#81a2be", "#c397d8", "#70c0d0", "#e2e6ec"];
 
+const FIRST_TEST = `import { expect, test } from "vitest";
+import { btc } from "./bitcoin.ts";
+import { InsufficientFundsError } from "./errors.ts";
+import { Wallet } from "./wallet.ts";
+
+test("an overdraft is refused", () => {
+  const wallet = new Wallet();
+  wallet.deposit(btc(20));
+  expect(() => wallet.withdraw(btc(21))).toThrow(InsufficientFundsError);
+});
+`;
+
 export async function drawLoop(file: string): Promise<void> {
   const { steps } = chapterNamed("wallet");
   const solved = after(steps, 6);
@@ -37,12 +49,18 @@ export async function drawLoop(file: string): Promise<void> {
 
   await until("▶ RED");
   const spec = "06-overdraft.spec.ts";
-  save(spec, textOf(solved, spec)?.replace(/test\("the exact balance.*?\n}\);\n/s, ""));
-  await until("▶ GREEN");
-  save("errors.ts");
-  await until("✗✗✗");
-  save("wallet.ts");
-  await until("▶ STRENGTHEN");
+  const saveAndSee = async (path: string, text: string, marks: string): Promise<void> => {
+    save(path, text);
+    await until(marks);
+  };
+  await saveAndSee(spec, FIRST_TEST, "✗✗");
+  await saveAndSee("errors.ts", textOf(solved, "errors.ts") ?? "", "✗✗✗");
+  // The least code that passes: it throws, but only after the money has gone.
+  const guard =
+    "const had = this.#balance; this.#balance = btc(Math.max(0, had - amount)); if (amount > had) throw new InsufficientFundsError();";
+  const code = textOf(before(steps, 6), "wallet.ts")?.replace(/(withdraw\(.*\{\n).*/, `$1${guard}`);
+  save("wallet.ts", `import { InsufficientFundsError } from "./errors.ts";\n${code}`);
+  await until("Green:");
   terminal.write("h");
   await until("Hint 1");
 

@@ -18,12 +18,10 @@ import {
   quotedError,
   whoFailed,
 } from "./run-failures.ts";
-import { typeAdvice, typeComplaint } from "./type-errors.ts";
+import { isBadExport, typeAdvice, typeComplaint } from "./type-errors.ts";
 import { explainUnrunnable } from "./unrunnable.ts";
 
 const NO_SUCH_MODULE = 2307;
-/** A forgotten `export`, or a default one, makes tests fail in ways that never mention it. */
-const BADLY_EXPORTED = new Set([1192, 2459, 2613, 2614]);
 /** A signature with no body compiles to nothing at all. */
 const NO_BODY = 2391;
 const UNUSED_EXPECT_ERROR = 2578;
@@ -60,8 +58,7 @@ export function codeProblems(work: Work, { types, runs }: CodeEvidence): Problem
         ? copy === fault.copy && failure.places.some(({ file, line }) => file === fault.file && line === fault.line)
         : failure.places.some(({ file }) => file === fault.file),
     );
-  const isCause = (fault: Fault): boolean =>
-    BADLY_EXPORTED.has(fault.code) || fault.code === NO_BODY || leadsToCrash(fault);
+  const isCause = (fault: Fault): boolean => isBadExport(fault) || fault.code === NO_BODY || leadsToCrash(fault);
   const mistyped = (wanted: (fault: Fault) => boolean): Problem[] =>
     faults.filter(wanted).map((fault) => typeProblem(work, fault));
   const problems = [

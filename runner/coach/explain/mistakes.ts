@@ -75,7 +75,7 @@ const MISTAKES: Mistake[] = [
   [/If it should pass with deep equality/, "`toBe` asks for the very same object. To compare contents, use `toEqual`."],
   [
     /^Error: Snapshot .* mismatched/s,
-    "The snapshot records something else. If it is the snapshot that is wrong, mend it, or rewrite it with `npx vitest run -u`.",
+    "The snapshot records something else. If it is the snapshot that is wrong, mend it, or rewrite it with `npx vitest run <the spec> -u`.",
   ],
 
   // JavaScript

@@ -7,8 +7,18 @@ type Entry = [codes: number[], pattern: RegExp, advice: string];
 const ANY = /^/;
 const MISMATCH = [2322, 2345, 2769];
 
+/** For a default export the compiler may suggest the very name that it could not find. */
+const SAME_NAME = /member named '(.+?)'\. Did you mean '\1'/;
+const DEFAULT_EXPORT =
+  "That file has a default export, and the import asks for `$1` by name. Write `export`, without `default`, in front of `$1`.";
+
+/** A forgotten `export`, or a default one, makes tests fail in ways that never mention it. */
+export const isBadExport = ({ code, message }: TypeFault): boolean =>
+  [1192, 2459, 2613, 2614].includes(code) || SAME_NAME.test(message);
+
 const ENTRIES: Entry[] = [
   // Names and imports
+  [[2724], SAME_NAME, DEFAULT_EXPORT],
   [[2304, 2503, 2708], /'jest'/, 'Vitest calls it `vi`, and the type of a spy `Mock`. Import them from "vitest".'],
   [
     [2304, 2552, 2582, 2593],
@@ -21,11 +31,7 @@ const ENTRIES: Entry[] = [
     "That name is nearly `$1`. Make the two spellings agree, going by the lesson's.",
   ],
   [[2304], /'(.+?)'/, "Nothing called `$1` is in reach here. Import it, declare it, or check its spelling."],
-  [
-    [2614],
-    /member '(.+?)'/,
-    "That file has a default export, and the import asks for `$1` by name. Write `export`, without `default`, in front of `$1`.",
-  ],
+  [[2614], /member '(.+?)'/, DEFAULT_EXPORT],
   [[1192, 2613], ANY, "That file exports things by name. Put the name in braces, as in `import { name } from …`."],
   [[2459], ANY, "Put `export` in front of it, or import it from the file that the lesson names."],
   [
@@ -209,4 +215,7 @@ export function typeAdvice({ code, message }: TypeFault): string | undefined {
 
 /** The compiler's own suggestions are for other set-ups, and would send a learner off to install Jest. */
 export const typeComplaint = ({ message }: TypeFault): string =>
-  message.replace(/ (Do you need to install|Did you mean to use 'import).*/s, "");
+  message.replace(
+    / (Do you need to install|Did you mean to use 'import).*|(?<=named '(.+?)'\.) Did you mean '\2'\?/s,
+    "",
+  );
