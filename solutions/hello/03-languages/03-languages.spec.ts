@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { greet } from "./hello.ts";
+import { greet, type Language } from "./hello.ts";
 
 test.each([
   { name: "Ada", language: "it", expected: "Ciao, Ada!" },
@@ -13,8 +13,10 @@ test.each([
 });
 
 test("English stays as it is", () => {
-  expect(greet("Ada", "en")).toBe("Hello, Ada!");
-  expect(greet("", "en")).toBe("Hello, world!");
+  const english: Language = "en";
+
+  expect(greet("Ada", english)).toBe("Hello, Ada!");
+  expect(greet("", english)).toBe("Hello, world!");
 });
 
 // This line is for the compiler: it must refuse the call. Nothing runs it.
