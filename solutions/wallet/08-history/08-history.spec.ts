@@ -20,10 +20,12 @@ test("withdrawals are listed too", () => {
 
   wallet.deposit(btc(20));
   wallet.withdraw(btc(7));
+  wallet.deposit(btc(5));
 
   expect(wallet.history()).toEqual([
     { kind: "deposit", amount: btc(20) },
     { kind: "withdrawal", amount: btc(7) },
+    { kind: "deposit", amount: btc(5) },
   ]);
 });
 
@@ -44,6 +46,16 @@ test("a caller cannot empty the history", () => {
   expect(wallet.history()).toHaveLength(1);
 });
 
+test("the history still grows after a caller has had the list", () => {
+  const wallet = new Wallet();
+  wallet.deposit(btc(20));
+  Reflect.set(wallet.history(), "length", 0);
+
+  wallet.deposit(btc(5));
+
+  expect(wallet.history()).toHaveLength(2);
+});
+
 test("a caller cannot change an entry", () => {
   const wallet = new Wallet();
   wallet.deposit(btc(20));
@@ -51,4 +63,14 @@ test("a caller cannot change an entry", () => {
   Reflect.set(wallet.history()[0], "amount", btc(1000));
 
   expect(wallet.history()).toEqual([{ kind: "deposit", amount: btc(20) }]);
+});
+
+test("a caller cannot change an entry for a withdrawal", () => {
+  const wallet = new Wallet();
+  wallet.deposit(btc(20));
+  wallet.withdraw(btc(7));
+
+  Reflect.set(wallet.history()[1], "amount", btc(1));
+
+  expect(wallet.history()[1]).toEqual({ kind: "withdrawal", amount: btc(7) });
 });

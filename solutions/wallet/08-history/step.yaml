@@ -7,7 +7,7 @@ list:
   - rule: A refused withdrawal leaves no entry
     tests: [leaves no entry]
   - rule: A caller who changes the list does not change the history
-    tests: [cannot empty]
+    tests: [cannot empty, still grows]
   - rule: A caller who changes an entry does not change the history
     tests: [cannot change an entry]
 bugs:

@@ -54,6 +54,8 @@ test("a refused transfer changes neither wallet", () => {
 
   expect(from.balance()).toBe(btc(20));
   expect(to.balance()).toBe(btc(1));
+  expect(from.history()).toEqual([{ kind: "deposit", amount: btc(20) }]);
+  expect(to.history()).toEqual([{ kind: "deposit", amount: btc(1) }]);
 });
 
 test("findCause gives the error itself, if it matches", () => {
