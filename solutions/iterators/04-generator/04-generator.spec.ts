@@ -15,6 +15,10 @@ test("a number equal to the limit is included", () => {
   expect([...fibonacciUpTo(5)]).toEqual([0, 1, 1, 2, 3, 5]);
 });
 
+test("both 1s are included, when they are equal to the limit", () => {
+  expect([...fibonacciUpTo(1)]).toEqual([0, 1, 1]);
+});
+
 test("a limit of 0 gives just the 0, and announces the end separately", () => {
   const numbers = fibonacciUpTo(0);
 

@@ -7,6 +7,10 @@ test("with none skipped, each number gives the total so far", () => {
   expect([...sumsAfter([5, 7, 1, 20], 0)]).toEqual([5, 12, 13, 33]);
 });
 
+test("the total so far may stand still, fall, or be 0", () => {
+  expect([...sumsAfter([0, 4, 0, -4, -1], 0)]).toEqual([0, 4, 4, 0, -1]);
+});
+
 test("skipped numbers play no part in the totals", () => {
   expect([...sumsAfter([5, 7, 1, 20], 2)]).toEqual([1, 21]);
 });

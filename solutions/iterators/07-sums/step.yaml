@@ -56,6 +56,19 @@ bugs:
     file: sums.ts
     find: drop(numbers, skip)
     replace: "[...numbers].slice(skip)"
+  - says: always reads one number ahead
+    rule: 4
+    try: Ask a watched source for one total. Exactly which numbers were read?
+    file: sums.ts
+    find: "for (const number of numbers) {\n    total += number;\n    yield total;\n  }"
+    replace: |-
+      let owed = false;
+      for (const number of numbers) {
+        if (owed) yield total;
+        total += number;
+        owed = true;
+      }
+      if (owed) yield total;
   - says: reads the skipped numbers straight away, before any total is asked for
     rule: 5
     try: Skip some of a watched source, and look at `read` before the first `next()`.

@@ -113,3 +113,19 @@ test("a failure waits its turn while the caller is busy", async () => {
   expect((await first).value).toBe("c");
   await expect(Promise.race([done, "still waiting"])).rejects.toBe(error);
 });
+
+test("a failure waits its turn, and no later result overtakes it", async () => {
+  const error = new Error("burnt");
+  const sequencer = new Sequencer();
+  const [a, b, c] = ["a", "b", "c"].map((name) => sequencer.task(name));
+  const failing = () => b().then(() => Promise.reject(error));
+  const results = inFinishOrder([a, failing, c]);
+  results.next();
+  await sequencer.finish("c", "b", "a");
+
+  const { seen, done } = collect(results);
+  await sequencer.finish();
+
+  expect(seen).toEqual([]);
+  await expect(Promise.race([done, "still waiting"])).rejects.toBe(error);
+});
