@@ -38,7 +38,7 @@ function auditOf(step, { reference, rewrite, before, bugs }) {
     ownModules: [],
     ownNames: [],
     leftOut: [],
-    unknownNames: [],
+    typeFaults: [],
     onReference: RESULTS[reference],
     rewrites: [{ variant: { says: "is worded differently" }, result: RESULTS[rewrite] }],
     onBefore: step.kind === "write" ? RESULTS[before] : undefined,

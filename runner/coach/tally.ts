@@ -10,7 +10,7 @@ export function tallyOf(evidence: Evidence): Tally {
   const distinct = (tests: SpecResult["tests"]): number => new Set(tests.map(({ line, name }) => line ?? name)).size;
   const written = (audit?.onReference ?? own)?.tests.filter(({ state }) => state !== "todo") ?? [];
   return {
-    tests: distinct(written),
+    tests: written.length,
     failing: distinct(own?.loadFailure ? written : (own?.tests.filter(({ state }) => state === "fail") ?? [])),
     specs: fingerprint(pick(files, (path) => isTestCode(evidence, path))),
     code: fingerprint(pick(files, (path) => !isTestCode(evidence, path))),

@@ -38,6 +38,8 @@ export interface Problem {
   earlierStep?: number;
   /** For a screen that shows the test list: what to do next, in place of the message and the advice. */
   ask?: string;
+  /** They have a test for the rule already, and it needs another. */
+  again?: boolean;
   /** The number of the rule that a surviving bug breaks. */
   rule?: number;
   /** How our own test fails. The learner sees it only when the hints have run out. */
@@ -57,7 +59,7 @@ export interface ListItem {
 
 /** The learner's own part in the step, for telling one turn of the loop from the next. */
 export interface Tally {
-  /** Tests in the step's spec, and how many of them fail on their code. A table counts once. */
+  /** Tests in the step's spec, and how many of them fail on their code, where a table counts once. */
   tests: number;
   failing: number;
   /** Fingerprints of their test code, and of the rest. */

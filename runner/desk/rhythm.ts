@@ -15,7 +15,10 @@ export const RHYTHM = {
 export type Rhythm = keyof typeof RHYTHM;
 
 /** `earlier` are this step's verdicts on other files than the present ones. */
-export function rhythmOf({ step, phase, tally, list }: Verdict, earlier: readonly VerdictEntry[]): Rhythm | undefined {
+export function rhythmOf(
+  { step, phase, tally, list, problems }: Verdict,
+  earlier: readonly VerdictEntry[],
+): Rhythm | undefined {
   if (step.kind !== "write") return undefined;
   const nagged = earlier.some(({ remark }) => remark !== undefined && remark !== "at-once");
   const gently = (remark: Rhythm, applies: boolean): Rhythm | undefined => (applies && !nagged ? remark : undefined);
@@ -26,6 +29,8 @@ export function rhythmOf({ step, phase, tally, list }: Verdict, earlier: readonl
   const from = Math.max(0, earlier.findLastIndex(wasGreen));
   const before = earlier[from]?.tally;
   const sawRed = earlier.slice(from).some(wasFailing);
+  // A test that passes on code which breaks its rule is no reason for praise.
+  if (problems[0]?.again && tally.code === before?.code) return undefined;
   if (before && !sawRed && tally.tests > before.tests)
     return tally.code === before.code ? "at-once" : gently("unseen", true);
   return gently("ahead", (list?.filter(({ ahead }) => ahead).length ?? 0) > 1);

@@ -112,6 +112,24 @@ test("the rules can be taken in any order, even when an earlier one's test would
   });
 });
 
+test("a type error in the code for one rule leaves the hints on that rule", async () => {
+  const { save } = sitDown();
+  await save({ tests: TAKES });
+
+  expect(await save({ code: `${LEAST} const slip: string = 1;` })).toMatchObject({ phase: "make-it-pass", rule: 1 });
+});
+
+test("a test that passes while its rule is still unmet is not praised", async () => {
+  const { save } = sitDown();
+  await save({ tests: TAKES, code: LEAST });
+
+  expect(await save({ tests: TAKES + TAKES_MORE })).toMatchObject({
+    rule: 2,
+    remarks: [],
+    text: expect.stringContaining("another example"),
+  });
+});
+
 test("a half-typed test leaves the hints on its rule", async () => {
   const { save } = sitDown();
   await save({ tests: TAKES, code: LEAST });

@@ -1,9 +1,12 @@
 // What a learner's journal adds to a verdict, and what a verdict adds to their journal.
+
 import type { Chapter } from "../book/chapter.ts";
 import type { Lesson } from "../book/lesson.ts";
+import { anotherExample } from "../coach/explain/next-test.ts";
+import { testHomes } from "../coach/explain/places.ts";
 import { stepNeedingHelp, testsPass, type Verdict } from "../coach/verdict.ts";
 import { LESSON_FILE } from "../files/files.ts";
-import { cyclesIn, type VerdictEntry, verdictsOn } from "../workspace/history.ts";
+import { cyclesIn, type VerdictEntry, verdictsOn, wasGreen } from "../workspace/history.ts";
 import type { Journal } from "../workspace/journal.ts";
 import type { ChapterFolder } from "../workspace/workbook.ts";
 import { hintsAreUsedUp, needOf } from "./hints.ts";
@@ -39,7 +42,7 @@ export function withHistory(learner: Learner, fresh: Verdict, files: string): Ve
   const all = verdictsOn(learner.journal.read(), fresh.step.number);
   // Judging the same files again must give the same answer.
   const earlier = all.slice(0, all.findLastIndex((entry) => entry.files !== files) + 1);
-  const verdict = withLastTicks(fresh, earlier.at(-1));
+  const verdict = onSameRule(learner, withLastTicks(fresh, earlier.at(-1)), earlier);
   const rhythm = rhythmOf(verdict, earlier);
   const cycles = cyclesIn([...earlier, entryFor(verdict, files)]).length;
   const [first, ...rest] = verdict.problems;
@@ -61,6 +64,26 @@ function withLastTicks(verdict: Verdict, last: VerdictEntry | undefined): Verdic
     return verdict;
   const list = verdict.list.map((item, index) => ({ ...item, wasDone: last?.ticked?.includes(index + 1) ?? false }));
   return { ...verdict, list, rule: list.findIndex(({ wasDone }) => !wasDone) + 1 || undefined };
+}
+
+/** The files alone cannot say which rule a type error came with, or that a rule has had a test already. */
+function onSameRule({ chapter }: Learner, verdict: Verdict, earlier: readonly VerdictEntry[]): Verdict {
+  const {
+    phase,
+    tally,
+    rule,
+    step,
+    problems: [first, ...rest],
+  } = verdict;
+  const last = earlier.at(-1);
+  if (phase === "make-it-pass" && tally.failing === 0 && last?.rule) return { ...verdict, rule: last.rule };
+  const hasHadTest = earlier.some(
+    (entry) => wasGreen(entry) && entry.rule === rule && (entry.tally?.tests ?? tally.tests) < tally.tests,
+  );
+  const tickedSince = verdict.list?.filter(({ done }) => done).length !== earlier.findLast(wasGreen)?.ticked?.length;
+  if (phase !== "next-test" || !first?.withheld || !hasHadTest || tickedSince) return verdict;
+  const advice = anotherExample(testHomes({ chapter, step, files: new Map() }, step));
+  return { ...verdict, problems: [{ ...first, advice, ask: advice, again: true }, ...rest] };
 }
 
 function folderRemarks({ chapter, lesson, folder, journal }: Learner, { step }: Verdict): string[] {

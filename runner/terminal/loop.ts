@@ -120,7 +120,7 @@ class Loop {
           : { name: verdict.step.number > step.number ? "lesson" : "verdict" },
       scroll: reading ? scroll : 0,
       notice: reading ? notice : undefined,
-      hints: previous?.phase === verdict.phase && previous.rule === verdict.rule && !moved ? hints : [],
+      hints: previous?.phase === verdict.phase && previous.rule === verdict.rule && !moved ? hints.slice(-1) : [],
       runs: [...(moved ? [] : runs.slice(-20)), testsPass(verdict.phase)],
     });
   }

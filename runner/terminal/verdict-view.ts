@@ -57,7 +57,12 @@ export function renderVerdict(
 function aroundList({ list, tally }: Verdict, problem: Problem, page: Page): [string[], string[]] {
   if (!list || !problem.ask || problem.earlierStep) return [[], renderProblem(problem, page)];
   const tests = tally.tests === 1 ? "your test passes" : "your tests pass";
-  const green = wrap(paint.green(`Green: ${tests}. Tidy up if you like, then take the next rule.`), page.width);
+  const green = wrap(
+    paint.green(
+      `Green: ${tests}. Tidy up if you like, then ${problem.again ? "go on with this rule" : "take the next rule"}.`,
+    ),
+    page.width,
+  );
   // The list has named the rule already.
   const told = problem.revealed && problem.withheld ? renderProblem({ ...problem.withheld, advice: "" }, page) : [];
   return [green, stack(told, renderText(problem.ask, page))];

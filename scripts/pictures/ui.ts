@@ -24,7 +24,7 @@ export async function drawUi(file: string): Promise<void> {
   const [said] = await once(ui.stdout, "data");
   const browser = await launchBrowser();
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 1000 }, colorScheme: "dark" });
+    const page = await browser.newPage({ viewport: { width: 1280, height: 1240 }, colorScheme: "dark" });
     await page.goto(/http\S+/.exec(String(said))?.[0] ?? "");
     await page
       .getByText(/changes nothing/)

@@ -13,7 +13,7 @@ import { testProblems } from "../explain/test-problems.ts";
 import { checkTypes, underBookTests } from "./code-evidence.ts";
 import { confirming } from "./confirm.ts";
 import type { Audit, Trial, Work } from "./evidence.ts";
-import { testsOfOwnNames, UNKNOWN_NAME } from "./own-names.ts";
+import { testsOfOwnNames } from "./own-names.ts";
 import type { ResultCache } from "./result-cache.ts";
 
 export interface AuditInProgress {
@@ -34,7 +34,7 @@ export class Auditor {
   }
 
   async begin(run: Run, work: Work, step: Step): Promise<AuditInProgress> {
-    let audit: Audit = { step, ownModules: [], ownNames: [], leftOut: [], unknownNames: [], rewrites: [], bugs: [] };
+    let audit: Audit = { step, ownModules: [], ownNames: [], leftOut: [], typeFaults: [], rewrites: [], bugs: [] };
     const stopHere = (): AuditInProgress => ({ audit, withBugs: async () => audit });
     if (!work.files.has(step.spec)) return stopHere();
 
@@ -66,9 +66,7 @@ export class Auditor {
     }
     if (!passed(onReference) && !onReference.stop) {
       const { faults, own } = await this.#typeFaults(work, reference, tests);
-      audit.unknownNames = faults.filter(
-        ({ code, message }) => UNKNOWN_NAME.has(code) && !/Assertion|vitest/.test(message),
-      );
+      audit.typeFaults = faults;
       audit.ownNames = own;
       if (own.length > 0 && step.ownNames === "allowed" && onReference.failures.length > 0) {
         const onTheirs = await this.#results.recall(

@@ -29,7 +29,7 @@ export interface Audit {
   leftOut: readonly string[];
   onReference?: SpecResult;
   /** What the type checker says of the spec against the reference code, when it fails there. */
-  unknownNames: readonly TypeFault[];
+  typeFaults: readonly TypeFault[];
   rewrites: readonly Trial[];
   onBefore?: SpecResult;
   bugs: readonly Trial[];

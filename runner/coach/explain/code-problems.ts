@@ -21,7 +21,8 @@ import {
 import { isBadExport, typeAdvice, typeComplaint } from "./type-errors.ts";
 import { explainUnrunnable } from "./unrunnable.ts";
 
-const NO_SUCH_MODULE = 2307;
+const NO_SUCH_NAME = 2304;
+const NO_SUCH_MODULE = new Set([2307, 2882]);
 /** A signature with no body compiles to nothing at all. */
 const NO_BODY = 2391;
 const UNUSED_EXPECT_ERROR = 2578;
@@ -58,13 +59,20 @@ export function codeProblems(work: Work, { types, runs }: CodeEvidence): Problem
         ? copy === fault.copy && failure.places.some(({ file, line }) => file === fault.file && line === fault.line)
         : failure.places.some(({ file }) => file === fault.file),
     );
-  const isCause = (fault: Fault): boolean => isBadExport(fault) || fault.code === NO_BODY || leadsToCrash(fault);
+  const isCause = (fault: Fault): boolean =>
+    isBadExport(fault) ||
+    fault.code === NO_BODY ||
+    leadsToCrash(fault) ||
+    (!isTestCode(work, fault.file) && isSlip(fault));
   const mistyped = (wanted: (fault: Fault) => boolean): Problem[] =>
-    faults.filter(wanted).map((fault) => typeProblem(work, fault));
+    faults
+      .filter(wanted)
+      .toSorted((a, b) => Number(a.code === UNUSED_EXPECT_ERROR) - Number(b.code === UNUSED_EXPECT_ERROR))
+      .map((fault) => typeProblem(work, fault));
   const problems = [
     ...mistyped(isCause),
     ...failed.toSorted((a, b) => Number(!a.earlierStep) - Number(!b.earlierStep)),
-    ...mistyped((fault) => !isCause(fault) && (fault.code !== NO_SUCH_MODULE || failed.length === 0)),
+    ...mistyped((fault) => !isCause(fault) && (!NO_SUCH_MODULE.has(fault.code) || failed.length === 0)),
     ...runs.filter(({ result }) => isEmpty(result)).flatMap((run) => runProblems(work, run, faults)),
   ];
   if (types === "gave-up") {
@@ -139,7 +147,7 @@ function explainFailure(work: Work, copy: Copy, spec: string, failure: Failure):
       : given
         ? "A given test always runs as it was handed out, whatever happens to your copy. Change the code until it passes."
         : "If your own tests pass, they miss this case. Add a test for it, watch it fail, then change the code.";
-  const cause = knownCause(failure);
+  const cause = knownCause(failure, copy === "own" ? work.files : undefined);
   // The advice about matchers is for tests that the learner wrote, and those have been audited already.
   return {
     message: error ? `${subject}:${error}` : `${subject}.`,
@@ -149,6 +157,10 @@ function explainFailure(work: Work, copy: Copy, spec: string, failure: Failure):
         : advice,
   };
 }
+
+/** In their code, as against a use of something that is still to be written, or a name that the failure explains. */
+const isSlip = ({ code }: Fault): boolean =>
+  !UNKNOWN_NAME.has(code) && !NO_SUCH_MODULE.has(code) && code !== NO_SUCH_NAME;
 
 function typeProblem(work: Work, fault: Fault): Problem {
   const where = locate(work, fault.copy, [fault], fault.file);

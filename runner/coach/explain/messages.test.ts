@@ -82,6 +82,19 @@ test.each([
     `import { beforeAll, onTestFinished } from "vitest"; describe("d", () => { beforeAll(() => onTestFinished(() => {})); test("a", () => {}); });`,
     /^A hook in your `describe\("d"\)`.*`beforeEach`/s,
   ],
+  ["a test with no function", `test("a");`, /nothing to run/],
+  ["a method that is not called", `test("a", () => { expect(new Jar().count).toBe(0); });`, /call it: `count\(\)`/],
+  [
+    "a generator that is not spread",
+    `function* g() { yield new Jar().count(); } test("a", () => { expect(g()).toEqual([0]); });`,
+    /a generator, and not its items/,
+  ],
+  [
+    "a class in quotes",
+    `test("a", () => { expect(() => new Jar().take(1)).toThrow("RangeError"); });`,
+    /write `toThrow\(RangeError\)`/,
+  ],
+  ["toContain on an array", `test("a", () => { expect([[new Jar().count()]]).toContain([0]); });`, /toContainEqual/],
   ["a nested test", `test("a", () => { test("b", () => {}); });`, /cannot be nested/],
   [
     "a long rejection",
@@ -95,6 +108,12 @@ test.each([
   ],
 ])("%s in a spec is named", async (_what, body, says) => {
   expect((await firstProblem(endOf(2, { "02-take.spec.ts": jarSpec(body) }))).text).toMatch(says);
+});
+
+test.each(["count += sweets", "#count += sweets"])("a field without `this`, as in %s, is named", async (slip) => {
+  const { text } = await firstProblem(endOf(1, { "jar.ts": JAR_CODE.replace("this.#count += sweets", slip) }));
+
+  expect(text).toMatch(/reached through its object.*this\.#/);
 });
 
 test("a default export is not taken for something that does not exist yet", async () => {

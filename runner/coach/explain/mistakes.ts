@@ -1,7 +1,9 @@
 // Mistakes whose cause is plain from the error alone. One that is not here gets no guess.
-import type { Failure } from "../../engine/results.ts";
 
-/** The pattern is tried on "Name: message". What it captures stands in for $1. */
+import type { Failure } from "../../engine/results.ts";
+import { type Files, textOf } from "../../files/files.ts";
+
+/** The pattern is tried on "Name: message", and then on the received value and the failing line, each under a heading. What it captures stands in for $1. */
 type Mistake = [pattern: RegExp, cure: string];
 
 const FROM_VITEST = "test|it|expect|describe|vi|assert|(?:before|after|around)(?:Each|All)|expectTypeOf|onTestFinished";
@@ -78,6 +80,23 @@ const MISTAKES: Mistake[] = [
     "The snapshot records something else. If it is the snapshot that is wrong, mend it, or rewrite it with `npx vitest run <the spec> -u`.",
   ],
 
+  [
+    /^Received: \[Function (?!anonymous|Mock|spy)(\w+)\]$/,
+    "That is the function `$1` itself. To get its answer, call it: `$1()`.",
+  ],
+  [
+    /^Received: \[(?:Async)?Generator\]$/,
+    "That is a generator, and not its items. Collect them first, as `[...generator]` does.",
+  ],
+  [
+    /^Line: .*\.toThrow(?:Error)?\(["'`](\w+Error)["'`]\)/,
+    "In quotes, `toThrow` looks for those words in the message. For the class, write `toThrow($1)`.",
+  ],
+  [
+    /^Line: .*(?<!not)\.toContain\([[{]/,
+    "`toContain` looks for the very same object. To compare contents, use `toContainEqual`.",
+  ],
+
   // JavaScript
   [/^ReferenceError: (\S+) is not defined/, "Import or declare `$1`, or check its spelling."],
   [
@@ -95,10 +114,23 @@ const MISTAKES: Mistake[] = [
   [/^: /, "Throw `new Error(…)` instead: only an Error remembers where it came from."],
 ];
 
-export function knownCause({ name, message }: Failure): string | undefined {
-  for (const [pattern, cure] of MISTAKES) {
-    const match = pattern.exec(`${name}: ${message}`);
-    if (match) return cure.replaceAll("$1", () => match[1] ?? "");
+/** `files` hold the lines that the failure's places point at. */
+export function knownCause(
+  { name, message, received, places: [place] }: Failure,
+  files: Files = new Map(),
+): string | undefined {
+  const source = (place && textOf(files, place.file)) ?? "";
+  const undeclared = /^(\w+) is not defined/.exec(message)?.[1];
+  const field =
+    undeclared && new RegExp(`^\\s*(?:private |readonly )*(#?${undeclared})\\s*[:=;]`, "m").exec(source)?.[1];
+  if (field && /\bclass\b/.test(source)) return `A field is reached through its object. Write \`this.${field}\`.`;
+  const line = name === "AssertionError" ? source.split("\n")[(place?.line ?? 0) - 1] : "";
+  for (const clue of [`${name}: ${message}`, `Received: ${received}`, `Line: ${line}`]) {
+    for (const [pattern, cure] of MISTAKES) {
+      const match =
+        clue.startsWith(`${name}: `) || /^\^(Received|Line)/.test(pattern.source) ? pattern.exec(clue) : null;
+      if (match) return cure.replaceAll("$1", () => match[1] ?? "");
+    }
   }
   return undefined;
 }

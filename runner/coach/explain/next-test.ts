@@ -26,7 +26,9 @@ export function listItems(evidence: Evidence): ListItem[] | undefined {
 export function ruleAtHand(evidence: Evidence, failing: boolean): number | undefined {
   const { list = [], audit } = evidence;
   const share = (rule: RuleEvidence): number => 1 - (survivorsOf(rule, audit)?.length ?? 0) / (rule.bugs.length || 1);
-  const unmet = failing ? list.filter(({ kept }) => kept === false).toSorted((a, b) => share(b) - share(a)) : [];
+  const unmet = failing
+    ? list.filter((other) => other.kept === false && share(other) > 0).toSorted((a, b) => share(b) - share(a))
+    : [];
   const rule = unmet[0] ?? list.find((other) => !isDone(other, evidence));
   return rule && list.indexOf(rule) + 1;
 }
@@ -40,6 +42,9 @@ export function withoutRulesAhead(work: Work, { types, runs }: CodeEvidence): Co
     runs: runs.filter(({ copy, spec }) => copy === "own" || !ofThisStep(spec)),
   };
 }
+
+export const anotherExample = (homes: string): string =>
+  `Your code passes your tests, but does not keep this rule in every case yet. Add a test with another example to ${homes}, and watch it fail. If none comes to mind, the hints end with ours.`;
 
 export function nextTest(evidence: Evidence): Problem[] {
   const { step, audit, code, list = [] } = evidence;
@@ -59,7 +64,7 @@ export function nextTest(evidence: Evidence): Problem[] {
     rule.kept && missed
       ? askToCatch(evidence, missed.variant)
       : begun
-        ? `Your code passes your tests, but does not keep this rule in every case yet. Add a test with another example to ${homes}, and watch it fail.`
+        ? anotherExample(homes)
         : `Write a test for it in ${homes}, and watch it fail.`;
   return [
     {
@@ -67,6 +72,7 @@ export function nextTest(evidence: Evidence): Problem[] {
       message: `Your tests pass. The next rule is:${quote(rule.text)}`,
       advice,
       ask: advice,
+      again: !rule.kept && begun,
       file: homes.split(" or ")[0],
       withheld,
     },

@@ -27,7 +27,9 @@ export function at(work: Work, place: Partial<Place> | undefined): Where {
 /** Our copy of a test is not in their folder, so it is quoted, and they are pointed at their code. */
 export function locate(work: Work, copy: Copy, places: readonly Place[], spec: string): Where {
   const [first] = places;
-  if (copy === "own") return at(work, first ?? { file: spec });
+  // A test helper only passes on the complaint. The line that called it is of more use.
+  const outsideHelpers = places.find(({ file }) => !work.step.testCode.includes(file) || work.step.solution.has(file));
+  if (copy === "own") return at(work, outsideHelpers ?? first ?? { file: spec });
   const inTests = places.filter(({ file }) => isTestCode(work, file));
   return {
     ...at(work, first && !isTestCode(work, first.file) ? first : { file: codeFile(work, spec) }),

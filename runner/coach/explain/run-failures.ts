@@ -112,7 +112,9 @@ export function explainSyntax(work: Work, place: Partial<Place> & { file: string
   return {
     kind: "syntax-error",
     message: `${shown(work, file)} has a syntax error:${quote(message)}`,
-    advice: "Check that line and the ones just above it for a missing bracket, quote or comma.",
+    advice: message.includes("Expected `in`")
+      ? "A private field is reached through its object, as in `this.#name`."
+      : "Check that line and the ones just above it for a missing bracket, quote or comma.",
     ...at(work, place),
   };
 }

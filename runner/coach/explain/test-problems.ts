@@ -1,6 +1,6 @@
 // What is wrong with a spec that the learner wrote, from its audit.
 
-import { after, growsSharedTests } from "../../book/chapter.ts";
+import { after } from "../../book/chapter.ts";
 import type { Expectation } from "../../engine/compile/outline.ts";
 import { type Failure, isEmptySuite, passed, type SpecResult } from "../../engine/results.ts";
 import { overlay, textOf } from "../../files/files.ts";
@@ -67,10 +67,17 @@ function noTest(work: Work, { step, outline, onReference, leftOut, ownNames }: A
       skipped.line,
     );
   }
+  if (!ran && !textOf(work.files, step.spec)?.includes("todo")) {
+    return problem(
+      `The test "${first.name}" has a name, and nothing to run.`,
+      "Give `test` a function after the name: `() => { … }`.",
+      first.line,
+    );
+  }
   if (!ran) {
     return problem(
       `Your turn to write the test. "${first.name}" is still a todo.`,
-      growsSharedTests(step)
+      step.testCode.some((path) => step.solution.has(path))
         ? "Replace the todo with what the lesson describes."
         : "Change `test.todo` to `test`. It needs a function that calls the code and says what you expect.",
       first.line,

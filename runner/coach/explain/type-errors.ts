@@ -37,9 +37,13 @@ const ENTRIES: Entry[] = [
   [
     [2305],
     /member '(.+?)'/,
-    "That file exports nothing called `$1`. Add it, with `export` in front, or import it from where it is.",
+    "That file exports nothing called `$1`. Import it from the file that has it. If none does yet, add it, with `export` in front.",
   ],
-  [[2307], ANY, 'There is no such file or package. The path to a file of yours starts with "./" and ends in ".ts".'],
+  [
+    [2307, 2882],
+    ANY,
+    'There is no such file or package. The path to a file of yours starts with "./" and ends in ".ts".',
+  ],
   [[7016], ANY, "That is JavaScript, with no types. Give a file of your own the ending .ts."],
   [
     [1361, 2693],
@@ -130,7 +134,7 @@ const ENTRIES: Entry[] = [
   [
     MISMATCH,
     /[Tt]ype 'number' is not assignable to (?:parameter of )?type '([A-Z]\w+)'/,
-    "A plain number is not a `$1`, and arithmetic always gives a plain number. Make one with the function that is there for it.",
+    "A plain number is not a `$1`, and arithmetic always gives a plain number. Make one with the function that is there for it. Only that function itself says `as $1`.",
   ],
   [
     MISMATCH,
@@ -171,6 +175,12 @@ const ENTRIES: Entry[] = [
   ],
 
   // Objects and classes
+  [
+    [2663],
+    /member '(.+?)'/,
+    "A member of a class is reached through its object, as in `$1`, or `this.#name` for a private one.",
+  ],
+  [[1451], ANY, "A private field is reached through its object, as in `this.#name`."],
   [[2339], /^Property '(#.+?)'/, "A private field must be declared in the class before it is used: `$1 = …;`."],
   [
     [2339],

@@ -3,12 +3,12 @@ import { after } from "../../book/chapter.ts";
 import type { Failure, Place, TypeFault } from "../../engine/results.ts";
 import { textOf } from "../../files/files.ts";
 import type { Audit, Work } from "../evidence/evidence.ts";
-import { nameIn } from "../evidence/own-names.ts";
+import { nameIn, UNKNOWN_NAME } from "../evidence/own-names.ts";
 import type { Problem } from "../verdict.ts";
 import { knownCause } from "./mistakes.ts";
 import { isTestCode, shown } from "./places.ts";
 import { quote, quotedError, whoFailed } from "./run-failures.ts";
-import { typeComplaint } from "./type-errors.ts";
+import { typeAdvice, typeComplaint } from "./type-errors.ts";
 
 /** `says` describes the rewrite that it failed on. Without it, the test failed on the reference. */
 export function wrongTest(
@@ -42,7 +42,7 @@ export function wrongTest(
   const culprit = (faults: readonly TypeFault[]): TypeFault | undefined =>
     faults.find((fault) => isOnPath(fault) || mentioned(fault)) ??
     (failure.name === "TypeError" ? faults[0] : undefined);
-  const known = knownCause(failure);
+  const known = knownCause(failure, work.files);
   const own = culprit(audit.ownNames);
   if (own && !known) {
     return {
@@ -53,12 +53,21 @@ export function wrongTest(
           : "Move that inside a test of its own, which will then run on your code only. Everywhere else, use what the lesson gives.",
     };
   }
-  const unknown = culprit(audit.unknownNames);
+  const unknown = culprit(
+    audit.typeFaults.filter(({ code, message }) => UNKNOWN_NAME.has(code) && !/Assertion|vitest/.test(message)),
+  );
   if (unknown && !known) {
     return {
       message: `${who} uses a name that the lesson does not promise, so it fails on our correct code:${quote(typeComplaint(unknown))}`,
       advice:
         "Check its spelling against the lesson. If it is an idea of your own, add it to your code, and this test will run on yours alone.",
+    };
+  }
+  const mistyped = known ? undefined : culprit(audit.typeFaults);
+  if (mistyped && failure.name === "TypeError") {
+    return {
+      message: `${who} crashes even on our correct code, and there is a type error in the spec, on line ${mistyped.line}:${quote(typeComplaint(mistyped))}`,
+      advice: typeAdvice(mistyped) ?? "Compare what the test hands over with the lesson's signature.",
     };
   }
   const cause = known ?? ownModulesAdvice(work, audit) ?? thrownAdvice(work, failure);
@@ -68,13 +77,11 @@ export function wrongTest(
       advice: cause,
     };
 
+  // Failing in another way on a rewrite proves nothing, except of a test that asks for an error's very words.
+  const isAboutWording = /to throw error (including|matching)/.test(failure.message);
   const rewrite = audit.rewrites.find(({ result }) => {
     const there = result.failures.find(({ test }) => test === failure.test);
-    return (
-      !result.stop &&
-      !result.loadFailure &&
-      (there?.received ?? there?.message) !== (failure.received ?? failure.message)
-    );
+    return !result.stop && !result.loadFailure && (!there || (isAboutWording && there.message !== failure.message));
   });
   if (rewrite) {
     return {

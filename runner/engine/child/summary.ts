@@ -119,6 +119,9 @@ export function withQuotedStrings(error: unknown): unknown {
     sides.every(([, value]) => typeof value === "string") && sides.some(([, value]) => /\n./.test(`${value}`));
   for (const [side, value] of sides) {
     if (typeof value === "string" && !lineByLine) Reflect.set(error, `quoted ${side}`, JSON.stringify(value));
+    // Vitest prints one of these as {}.
+    const generator = /^\[object (\w*Generator)\]$/.exec(Object.prototype.toString.call(value))?.[1];
+    if (generator) Reflect.set(error, `quoted ${side}`, `[${generator}]`);
   }
   return error;
 }
