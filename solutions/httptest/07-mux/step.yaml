@@ -50,6 +50,12 @@ bugs:
     file: mux.ts
     find: if (handlers.has(key)) throw new Error(`"${key}" is already taken`);
     replace: ""
+  - says: throws at a second handler for a key, but keeps it all the same
+    rule: 6
+    try: After the throw, ask for the key. Who answers?
+    file: mux.ts
+    find: if (handlers.has(key)) throw
+    replace: if (handlers.has(key) && handlers.set(key, handler)) throw
   - says: answers with handlers that were added to another mux
     rule: 7
     try: Add a key to one mux, and ask a second mux for it.

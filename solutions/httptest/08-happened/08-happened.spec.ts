@@ -52,7 +52,7 @@ describe.concurrent("reporting a play", () => {
     expect(seen).toEqual([expect.stringContaining("application/json")]);
   });
 
-  test.for([400, 503])(
+  test.for([400, 503, 300])(
     "rejects with an HttpError for %i",
     async (status, { expect, onTestFinished }) => {
       const url = await serve(

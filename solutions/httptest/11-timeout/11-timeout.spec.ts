@@ -89,3 +89,15 @@ test("a page that is not a feed is a failure", async ({ onTestFinished }) => {
   await expect(download).rejects.toThrow(SyntaxError);
   expect(seen).toEqual([]);
 });
+
+test("endless redirects are a failure", async ({ onTestFinished }) => {
+  const { deadline } = fakeDeadlines();
+  const main = await serve(onTestFinished, (request) =>
+    Response.redirect(request.url, 302),
+  );
+  const mirror = await serve(onTestFinished, feedCalled("Mirror"));
+
+  const download = fetchWithMirror(main, mirror, deadline);
+
+  await expect(download).rejects.toThrow(TypeError);
+});

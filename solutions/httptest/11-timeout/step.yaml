@@ -10,7 +10,7 @@ list:
   - rule: An `HttpError` is passed on unchanged, without turning to the mirror
     tests: [a failing status]
   - rule: So is any other failure, such as a page that is not a feed
-    tests: [not a feed]
+    tests: [not a feed, endless redirects]
 bugs:
   - says: returns the mirror's feed although the main server has answered
     rule: 1
