@@ -1,4 +1,5 @@
 kind: write
+subject: code
 list:
   - rule: A new fake has 0 of everything, and what you `add` adds up
     tests: [starts empty]

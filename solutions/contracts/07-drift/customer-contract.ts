@@ -112,5 +112,17 @@ export function customerContract(
         expect(await api.create({ ...cafe, name })).toMatchObject({ name });
       },
     );
+
+    test.each(["Nullarbor Cafe", "Cafe Null"])(
+      "%s is accepted in an update",
+      async (name) => {
+        const api = await start();
+        const { id } = await api.create(cafe);
+
+        await api.update({ id, ...cafe, name });
+
+        expect(await api.get(id)).toEqual({ id, ...cafe, name });
+      },
+    );
   });
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { changeEmail } from "./change-email.ts";
-import type { CustomerApi } from "./customer-api.ts";
+import { type CustomerApi, RefusedError } from "./customer-api.ts";
 import { failing } from "./failing.ts";
 import { FakeCustomerApi } from "./fake-customer-api.ts";
 
@@ -77,5 +77,16 @@ test.each(["get", "update"] as const)(
     const outcome = await changeEmail(failing(fake, method, outage), id, email);
 
     expect(outcome).toBe("try-later");
+  },
+);
+
+test.each(["get", "update"] as const)(
+  "changeEmail says to try later when %s is refused",
+  async (method) => {
+    const fake = new FakeCustomerApi();
+    const { id } = await fake.create(cafe);
+    const api = failing(fake, method, new RefusedError("not today"));
+
+    expect(await changeEmail(api, id, email)).toBe("try-later");
   },
 );
