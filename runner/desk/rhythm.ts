@@ -8,7 +8,7 @@ export const RHYTHM = {
   unseen:
     "We never saw this test fail on your code. Next time, save the test first and watch it go red: that is how you know it can.",
   ahead:
-    "Your code is ahead of its tests: it keeps rules that no test asks for yet. No harm done. Let the tests catch up, one at a time.",
+    "Your code is ahead of its tests: it keeps rules that no test asks for yet. That can happen even with the least code. Let the tests catch up, one at a time.",
   several:
     "That is several new failing tests at once. One at a time keeps you nearer to green: `test.todo` can hold the others' places.",
 };

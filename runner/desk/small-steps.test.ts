@@ -186,6 +186,12 @@ describe("a test of a method of their own", () => {
     });
   });
 
+  test("is not what a slip in using unwritten code is taken for", async () => {
+    const verdict = await sitDown().save({ tests: TAKES.replace("take(2)", "take(Promise.resolve(2))") });
+
+    expect(verdict.text).not.toContain("only your");
+  });
+
   test("excuses no other test", async () => {
     const verdict = await sitDown().save({ tests: OWN + TAKES.replace("toBe(0)", "toBe(1)"), code: withOwn(true) });
 

@@ -188,6 +188,8 @@ class Loop {
   async #hint(): Promise<void> {
     const verdict = await this.#live.current();
     if (!verdict || this.#closed) return;
+    // On green, the only hint is the refactoring, which the verdict shows.
+    if (verdict.task === "refactor") return this.#open({ name: "verdict" });
     const hint = nextHint(this.#desk, needOf(verdict));
     const hints = [...this.#state.hints.filter(({ markdown }) => markdown !== hint.markdown), hint];
     this.#show({ view: { name: "verdict" }, hints, notice: undefined, scroll: Number.POSITIVE_INFINITY });

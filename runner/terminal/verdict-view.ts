@@ -49,7 +49,9 @@ export function renderVerdict(
     ),
   );
   const [above, below] = first ? aroundList(verdict, first, page) : renderGreen(verdict, section, moveOn, page);
-  const list = renderList(verdict, page.width, room - stack(above, below, more, remarks).length - 1);
+  const spare = room - stack(above, below, more, remarks).length - 1;
+  // A failure needs the room more than the list does. After a green, the list is the message.
+  const list = spare < 1 && above.length === 0 ? [] : renderList(verdict, page.width, spare);
   return stack(above, list, below, more, remarks, renderOutput(verdict, page.width));
 }
 

@@ -13,7 +13,7 @@ import { testProblems } from "../explain/test-problems.ts";
 import { checkTypes, underBookTests } from "./code-evidence.ts";
 import { confirming } from "./confirm.ts";
 import type { Audit, Trial, Work } from "./evidence.ts";
-import { testsOfOwnNames } from "./own-names.ts";
+import { signsOfOwnNames, testsOfOwnNames } from "./own-names.ts";
 import type { ResultCache } from "./result-cache.ts";
 
 export interface AuditInProgress {
@@ -124,10 +124,15 @@ export class Auditor {
     if (faults === "gave-up" || this.#faults.set(key, faults).length === 0) return { faults: [], own: [] };
     const book = underBookTests(work);
     const theirs = await checkTypes(this.#engine, work, book.files, book.differing);
-    const isTheirsToo = ({ file, line, code }: TypeFault): boolean =>
-      theirs === "gave-up" ||
-      theirs.some((other) => other.copy === "own" && other.file === file && other.line === line && other.code === code);
-    return { faults, own: faults.filter((fault) => !isTheirsToo(fault)) };
+    if (theirs === "gave-up") return { faults, own: [] };
+    return {
+      faults,
+      own: signsOfOwnNames(
+        work,
+        faults,
+        theirs.filter(({ copy, file }) => copy === "own" && tests.has(file)),
+      ),
+    };
   }
 
   async #read(work: Work, step: Step, tests: Files): Promise<Pick<Audit, "outline" | "ownModules">> {

@@ -18,7 +18,7 @@ import {
   quotedError,
   whoFailed,
 } from "./run-failures.ts";
-import { isBadExport, typeAdvice, typeComplaint } from "./type-errors.ts";
+import { isBadExport, MISMATCH, typeAdvice, typeComplaint } from "./type-errors.ts";
 import { explainUnrunnable } from "./unrunnable.ts";
 
 const NO_SUCH_NAME = 2304;
@@ -143,7 +143,7 @@ function explainFailure(work: Work, copy: Copy, spec: string, failure: Failure):
     copy === "own"
       ? isTheirs
         ? "This spec is your own, so the fault may be in the test or in the code."
-        : `Change ${spec === work.step.spec ? "the code" : "the code, or take back your last change,"} until it passes. The simplest thing that works is enough.`
+        : `Change ${spec === work.step.spec || growsSharedTests(work.step) ? "the code" : "the code, or take back your last change,"} until it passes. The simplest thing that works is enough.`
       : given
         ? "A given test always runs as it was handed out, whatever happens to your copy. Change the code until it passes."
         : "If your own tests pass, they miss this case. Add a test for it, watch it fail, then change the code.";
@@ -169,6 +169,7 @@ function typeProblem(work: Work, fault: Fault): Problem {
       .slice(-3)
       .map(({ text }) => text)
       .join("\n") ?? "";
+  const isGiven = work.chapter.steps.some(({ spec, kind }) => spec === fault.file && kind === "given");
   const whose = fault.copy === "book" ? " in the book's own test" : "";
   const told =
     fault.code === UNUSED_EXPECT_ERROR
@@ -186,8 +187,8 @@ function typeProblem(work: Work, fault: Fault): Problem {
             message: `There is a type error${whose}:${quote(typeComplaint(fault))}`,
             // Cures that change the test are no use where the test is ours.
             advice:
-              fault.copy === "book" && !UNKNOWN_NAME.has(fault.code)
-                ? "Our test follows the lesson. Compare your names and types with the ones there."
+              (fault.copy === "book" && !UNKNOWN_NAME.has(fault.code)) || (isGiven && MISMATCH.includes(fault.code))
+                ? "That test is ours, and follows the lesson, so the change belongs in your code. Compare your types with the lesson's."
                 : (typeAdvice(fault) ??
                   "Vitest alone ignores types, but your editor and your team would not. Make them agree."),
           };

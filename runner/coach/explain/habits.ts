@@ -27,6 +27,14 @@ const HABITS: [pattern: RegExp, tell: (found: string) => Pick<Habit, "message" |
     }),
   ],
   [
+    /(?<=[;{]\s*)expect\([^;]*?\)\s*\.(rejects|resolves)\b/,
+    (word) => ({
+      message: `does not wait for an \`expect(…).${word}\`, so the test carries on before that check is made.`,
+      advice: "Put `await` in front of that `expect`.",
+      explains: ({ kind }) => kind === "crash",
+    }),
+  ],
+  [
     /\bt\.(assert|mock|plan|test|after)\b[.(]/,
     (member) => ({
       message: `uses \`t.${member}\`, from Node's own test runner. Vitest's tests are not handed that.`,

@@ -95,6 +95,16 @@ test.each([
     /write `toThrow\(RangeError\)`/,
   ],
   ["toContain on an array", `test("a", () => { expect([[new Jar().count()]]).toContain([0]); });`, /toContainEqual/],
+  [
+    "the context in test.each",
+    `test.each([1])("a", (n, { onTestFinished }) => { onTestFinished(() => n); });`,
+    /`test.for` does/,
+  ],
+  [
+    "toThrow on a promise",
+    `test("a", () => { expect(async () => new Jar().take(1)).toThrow(RangeError); });`,
+    /rejects.toThrow/,
+  ],
   ["a nested test", `test("a", () => { test("b", () => {}); });`, /cannot be nested/],
   [
     "a long rejection",

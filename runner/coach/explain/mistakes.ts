@@ -41,6 +41,10 @@ const MISTAKES: Mistake[] = [
 
   // Vitest itself
   [
+    /^TypeError: Cannot destructure property '(onTest\w+|expect|signal|task|skip)' of '?undefined/,
+    "`test.each` does not hand a test its context, where `$1` is. `test.for` does.",
+  ],
+  [
     new RegExp(`^ReferenceError: (${FROM_VITEST}) is not`),
     'Nothing is global here, whatever vitest.config says. Add `$1` to the import from "vitest".',
   ],
@@ -98,6 +102,10 @@ const MISTAKES: Mistake[] = [
   ],
 
   // JavaScript
+  [
+    /^TypeError: .*(Received an instance of Promise|\[object Promise\])/s,
+    "A promise was handed over in place of its value. Put `await` in front of the call that made it.",
+  ],
   [/^ReferenceError: (\S+) is not defined/, "Import or declare `$1`, or check its spelling."],
   [
     /^ReferenceError: Cannot access '(\w+)' before initialization/,

@@ -67,7 +67,18 @@ function noTest(work: Work, { step, outline, onReference, leftOut, ownNames }: A
       skipped.line,
     );
   }
-  if (!ran && !textOf(work.files, step.spec)?.includes("todo")) {
+  const home = [step.spec, ...step.testCode].find((path) => /\.todo\b/.test(textOf(work.files, path) ?? ""));
+  if (!ran && home && home !== step.spec) {
+    const line = textOf(work.files, home)
+      ?.split("\n")
+      .findIndex((text) => /\.todo\b/.test(text));
+    const told = problem(
+      `Your turn to write the test. "${first.name}" is still a todo.`,
+      "Change `test.todo` to `test`, and give it a function.",
+    );
+    return { ...told, ...at(work, { file: home, line: (line ?? 0) + 1 }) };
+  }
+  if (!ran && !home) {
     return problem(
       `The test "${first.name}" has a name, and nothing to run.`,
       "Give `test` a function after the name: `() => { … }`.",

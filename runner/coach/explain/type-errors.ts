@@ -5,7 +5,7 @@ import type { TypeFault } from "../../engine/results.ts";
 type Entry = [codes: number[], pattern: RegExp, advice: string];
 
 const ANY = /^/;
-const MISMATCH = [2322, 2345, 2769];
+export const MISMATCH = [2322, 2345, 2769];
 
 /** For a default export the compiler may suggest the very name that it could not find. */
 const SAME_NAME = /member named '(.+?)'\. Did you mean '\1'/;
@@ -129,7 +129,7 @@ const ENTRIES: Entry[] = [
   [
     MISMATCH,
     /[Tt]ype 'string' is not assignable to (?:parameter of )?type '(?!number|boolean|void|never|\(|\{|\w+\[\]|Promise)(.+?)'/,
-    "A plain `string` is not enough for `$1`. If that is a choice of exact strings, put `as const` after the table or object that this one comes from.",
+    "A plain `string` is not enough for `$1`. If that is a choice of exact strings, give the variable that holds this one the same type, or put `as const` after the table that it comes from.",
   ],
   [
     MISMATCH,

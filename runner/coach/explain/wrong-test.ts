@@ -1,7 +1,7 @@
 // Why a learner's test fails on correct code, as exactly as the evidence can say.
 import { after } from "../../book/chapter.ts";
 import type { Failure, Place, TypeFault } from "../../engine/results.ts";
-import { textOf } from "../../files/files.ts";
+import { type Files, textOf } from "../../files/files.ts";
 import type { Audit, Work } from "../evidence/evidence.ts";
 import { nameIn, UNKNOWN_NAME } from "../evidence/own-names.ts";
 import type { Problem } from "../verdict.ts";
@@ -70,7 +70,8 @@ export function wrongTest(
       advice: typeAdvice(mistyped) ?? "Compare what the test hands over with the lesson's signature.",
     };
   }
-  const cause = known ?? ownModulesAdvice(work, audit) ?? thrownAdvice(work, failure);
+  const cause =
+    known ?? ownModulesAdvice(work, audit) ?? asyncAdvice(work, audit, failure) ?? thrownAdvice(work, failure);
   if (cause)
     return {
       message: `${who} fails even on our correct code, so the test itself needs mending.${error}`,
@@ -93,6 +94,18 @@ export function wrongTest(
     message: `${who} fails even on our correct code. Either the test has a mistake in it, or it expects something that the lesson does not promise.${error}`,
     advice: "Check its set-up, then check what it expects against the lesson.",
   };
+}
+
+function asyncAdvice(work: Work, { step, onReference }: Audit, { message, test }: Failure): string | undefined {
+  if (
+    /to throw an error/.test(message) &&
+    onReference?.unhandled.some((other) => other.test === test || onReference.failures.length === 1)
+  )
+    return "The call did not throw: it gave a promise, which rejected. Write `await expect(risky()).rejects.toThrow(…)`.";
+  const waits = (files: Files): boolean => /\bawait\b|\.then\(/.test(textOf(files, step.spec) ?? "");
+  return waits(step.solution) && !waits(work.files)
+    ? "This step's code is asynchronous, and the spec awaits nothing. Make the test `async`, and `await` the call."
+    : undefined;
 }
 
 /** Only for an error that our code threw on purpose, and not for a crash in it or in a helper. */
