@@ -43,3 +43,12 @@ test("brackets in an author's name stay in the name", () => {
     author: "Wells, H. G. (Herbert George)",
   });
 });
+
+test("brackets in the midst of an author's name stay in the name", () => {
+  const heading = "Emma (abridged) (Austen (Miss), Jane)";
+
+  expect(parseClipping(entry({ heading }))).toMatchObject({
+    title: "Emma (abridged)",
+    author: "Austen (Miss), Jane",
+  });
+});

@@ -66,6 +66,14 @@ describe("given the same words in another book", () => {
 describe.each([
   ["a note that quotes a highlight", [highlight(SHORT), note(LONG)]],
   ["a highlight that contains a note", [note(SHORT), highlight(LONG)]],
+  [
+    "a clipping of an unknown kind that contains a highlight",
+    [highlight(SHORT), item({ kind: "unknown", content: LONG })],
+  ],
+  [
+    "a highlight that contains a clipping of an unknown kind",
+    [item({ kind: "unknown", content: SHORT }), highlight(LONG)],
+  ],
   ["highlights with no text", [highlight(), highlight(LONG), highlight()]],
 ])("given %s", (_, items) => {
   test("a tidy digest leaves nothing out", () => {

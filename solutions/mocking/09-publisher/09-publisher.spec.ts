@@ -52,6 +52,7 @@ test("a latecomer gets only what is published after it subscribes", () => {
 test("subscribing twice is the same as subscribing once", () => {
   const publisher = new Publisher();
   const email = subscriberTo(publisher);
+  subscriberTo(publisher);
   publisher.subscribe(email);
 
   publisher.publish("kittens");
