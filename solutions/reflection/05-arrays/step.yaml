@@ -1,7 +1,7 @@
 kind: harden
 bugs:
   - says: goes through an array from last to first
-    try: Compare the whole list of visits.
+    try: Compare the whole list, and use one that reads differently backwards.
     file: walk.ts
     find: Object.values(value)
     replace: "Array.isArray(value) ? value.toReversed() : Object.values(value)"
