@@ -17,6 +17,7 @@ test("a default that is not an address is reported", async () => {
 });
 
 test.each([
+  { status: 300, reason: "choose one of our other trackers" },
   { status: 422, reason: "the title is too short" },
   { status: 503, reason: "closed for maintenance" },
 ])("a $status is reported, with its reason", async ({ status, reason }) => {
@@ -48,6 +49,7 @@ test.each([
   "null",
   '{ "number": 42 }',
   '{ "number": 42, "url": null }',
+  '{ "number": 42, "url": 42 }',
   '{ "number": "42", "url": "https://tracker.invalid/t/42" }',
 ])("the JSON %s is reported", async (answer) => {
   const { url } = await serve(() => new Response(answer, { status: 201 }));

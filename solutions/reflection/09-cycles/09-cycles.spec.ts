@@ -24,6 +24,13 @@ test("a longer cycle is walked once", () => {
   expect(stringsIn({ rock })).toEqual(["rock", "scissors", "paper"]);
 });
 
+test("a longer cycle is noticed after a nested object has ended", () => {
+  const house: Record<string, unknown> = { name: "house", shed: {} };
+  house.street = { next: house };
+
+  expect(stringsIn(house)).toEqual(["house"]);
+});
+
 test("a cycle ends, however many containers it passes through", () => {
   const stops = new Map<string, unknown>();
   const line = { name: "circle", stops };

@@ -68,7 +68,7 @@ test("empty and repeated strings are visited", async () => {
 });
 
 test("a cycle through a promise ends", async () => {
-  const letter: Record<string, unknown> = { text: "hello" };
+  const letter: Record<string, unknown> = { text: "hello", stamp: {} };
   let replies = 0;
   // Without this limit, a walk that missed the cycle would never finish.
   letter.reply = async () => (++replies < 5 ? letter : undefined);
