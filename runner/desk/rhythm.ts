@@ -19,7 +19,7 @@ export function rhythmOf(
   { step, phase, tally, list, problems }: Verdict,
   earlier: readonly VerdictEntry[],
 ): Rhythm | undefined {
-  if (step.kind !== "write") return undefined;
+  if (step.kind !== "write" || phase === "done") return undefined;
   const nagged = earlier.some(({ remark }) => remark !== undefined && remark !== "at-once");
   const gently = (remark: Rhythm, applies: boolean): Rhythm | undefined => (applies && !nagged ? remark : undefined);
   if (!testsPass(phase)) {
@@ -29,9 +29,13 @@ export function rhythmOf(
   const from = Math.max(0, earlier.findLastIndex(wasGreen));
   const before = earlier[from]?.tally;
   const sawRed = earlier.slice(from).some(wasFailing);
+  // It may have been saved first with a slip in it, and so have failed on our code and never on theirs.
+  const cameFirst = earlier
+    .slice(from)
+    .some(({ tally: then }) => then?.tests === tally.tests && then.code === before?.code);
   // A test that passes on code which breaks its rule is no reason for praise.
   if (problems[0]?.again && tally.code === before?.code) return undefined;
   if (before && !sawRed && tally.tests > before.tests)
-    return tally.code === before.code ? "at-once" : gently("unseen", true);
+    return tally.code === before.code ? "at-once" : gently("unseen", !cameFirst);
   return gently("ahead", (list?.filter(({ ahead }) => ahead).length ?? 0) > 1);
 }

@@ -113,7 +113,7 @@ const MISTAKES: Mistake[] = [
   ],
   [
     /Maximum call stack size/,
-    "That is runaway recursion: a function kept calling itself until the stack ran out. What should make it stop, or keep it shallow?",
+    "That is runaway recursion, or just too deep: a function kept calling itself until the stack ran out. What should make it stop, or keep it shallow?",
   ],
   [
     /^Error: process\.exit unexpectedly/,
