@@ -16,6 +16,7 @@ test("check --json prints the verdict and nothing else, and exits 1 until it is 
     chapter: "jar",
     step: { number: 1, of: 4, id: "add", kind: "given" },
     task: "make-it-pass",
+    phase: "make-it-pass",
     problems: [
       {
         kind: "test-failed",
