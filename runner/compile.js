@@ -21,7 +21,7 @@ export async function loadCli() {
 
 /**
  * @param {string} root Builds are kept in its .kata folder.
- * @returns {Promise<string>} The folder that holds main.mjs, child.mjs and guard.mjs.
+ * @returns {Promise<string>} The folder that holds main.mjs, child.mjs, checks.mjs and guard.mjs.
  */
 export async function compile(root) {
   const builds = join(root, ".kata", "build");
@@ -62,7 +62,12 @@ async function bundle(outdir) {
   const esbuild = await import("esbuild");
   await esbuild.build({
     absWorkingDir: source,
-    entryPoints: { main: "cli/main.ts", child: "engine/child/main.ts", guard: "engine/processes/orphan-guard-main.ts" },
+    entryPoints: {
+      main: "cli/main.ts",
+      child: "engine/child/main.ts",
+      checks: "engine/checks/index.ts",
+      guard: "engine/processes/orphan-guard-main.ts",
+    },
     outdir,
     outExtension: { ".js": ".mjs" },
     bundle: true,

@@ -1,14 +1,16 @@
 // Proves a chapter, by playing its reference solution through the same coach that a learner meets.
 
+import { existsSync } from "node:fs";
 import type { Listing } from "../book/book.ts";
 import { after, before, type Chapter, type Step, type Variant } from "../book/chapter.ts";
+import { checkFile } from "../book/checks.ts";
+import { readLesson, sectionOf } from "../book/lesson.ts";
 import { readChapter } from "../book/steps.ts";
 import type { Coach } from "../coach/coach.ts";
-import { headline } from "../coach/explain/run-failures.ts";
 import { placeText, problemText, type Verdict } from "../coach/verdict.ts";
-import { passed, type SpecResult } from "../engine/results.ts";
 import { type Files, isSpec, overlay, pick } from "../files/files.ts";
 import { Refusal } from "../files/refusal.ts";
+import { checkFaults } from "./check-faults.ts";
 import { lessonFaults } from "./lesson-faults.ts";
 import { listFaults } from "./list-faults.ts";
 
@@ -22,8 +24,12 @@ export async function verifyChapter(coach: Coach, listing: Listing): Promise<str
     throw error;
   }
   const faults = lessonFaults(listing, chapter);
+  const lesson = existsSync(listing.lessonFile) ? readLesson(listing) : undefined;
   for (const step of chapter.steps) {
-    const found = [...layoutFaults(chapter, step), ...(await playFaults(coach, chapter, step))];
+    const played = await playFaults(coach, chapter, step);
+    const checked =
+      lesson && played.length === 0 ? await checkFaults(coach, chapter, step, sectionOf(lesson, step)) : [];
+    const found = [...layoutFaults(chapter, step), ...played, ...checked];
     faults.push(...found.map((fault) => `solutions/${chapter.name}/${step.folder}/${fault}`));
   }
   if (faults.length > 0) return faults;
@@ -62,7 +68,13 @@ async function playFaults(coach: Coach, chapter: Chapter, step: Step): Promise<s
   const faults = await startFaults(coach, chapter, step);
   const end = await coach.verdict(chapter, solved);
   for (const problem of end.problems) {
-    const file = problem.kind === "bug-survived" ? "step.yaml" : step.spec;
+    const checked = chapter.steps[(problem.earlierStep ?? step.number) - 1] ?? step;
+    const file =
+      problem.kind === "bug-survived"
+        ? "step.yaml"
+        : problem.counterexample !== undefined && checked === step
+          ? checkFile(step)
+          : step.spec;
     const where = problem.file ? ` (${placeText(problem.file.split("/").slice(2).join("/"), problem.line)})` : "";
     faults.push(
       `${file}: the reference solution gets "${problem.kind}"${where}. A learner would read:\n${problemText(problem)}`,
@@ -77,7 +89,7 @@ async function playFaults(coach: Coach, chapter: Chapter, step: Step): Promise<s
     ["rewrite", step.rewrites],
   ] as const) {
     for (const variant of variants) {
-      const cause = await variantFault(coach, chapter, solved, variant, name === "rewrite");
+      const cause = await variantFault(coach, chapter, step, variant, name === "rewrite");
       if (cause) faults.push(`step.yaml: the ${name} "${variant.says}" ${cause}`);
     }
   }
@@ -121,31 +133,24 @@ function failsOnAssertion(coach: Coach, chapter: Chapter, files: Files, { spec }
   });
 }
 
-/** A bug must be a mistake that compiles. A rewrite must be correct by every spec so far. */
+/** A bug must be a mistake that compiles. A rewrite must be correct by every spec and check so far. */
 async function variantFault(
   coach: Coach,
   chapter: Chapter,
-  solved: Files,
+  step: Step,
   variant: Variant,
   mustPass: boolean,
 ): Promise<string | undefined> {
-  const files = overlay(solved, variant.changes);
+  const files = overlay(after(chapter.steps, step.number), variant.changes);
   const faults = await coach.engine.checkTypes(files);
   if (faults === "gave-up") return "is too much for the type checker.";
   if (faults[0]) return `does not type-check: ${faults[0].file}:${faults[0].line}: ${faults[0].message}`;
   if (!mustPass) return undefined;
-  return coach.engine.run(async (run) => {
-    for (const spec of [...files.keys()].filter(isSpec)) {
-      const result = await run.spec({ chapter, files, spec });
-      if (!passed(result)) return `fails ${spec}: ${causeOf(result)}`;
-    }
-    return undefined;
-  });
-}
-
-function causeOf({ stop, loadFailure, failures, unhandled }: SpecResult): string {
-  const failure = loadFailure ?? failures[0] ?? unhandled[0];
-  return failure ? headline(failure) : `${stop?.cause}`;
+  const [problem] = await coach.codeProblems(chapter, files);
+  return (
+    problem &&
+    `fails ${problem.counterexample === undefined ? "the book's tests" : "a generated check"}. A learner would read:\n${problemText(problem)}`
+  );
 }
 
 function firstOf({ task, problems: [first] }: Verdict): string {

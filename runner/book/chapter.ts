@@ -32,6 +32,8 @@ export interface Step {
   subject: string;
   start: Files;
   solution: Files;
+  /** Its generated checks and signatures, and the helpers that they share. */
+  checks: Files;
   /** Files other than specs that are test code, from this step on. */
   testCode: readonly string[];
   /** Empty where the author wrote none. */

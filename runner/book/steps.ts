@@ -9,6 +9,7 @@ import { Refusal } from "../files/refusal.ts";
 import { parseYaml } from "../files/yaml.ts";
 import { type Listing, STEP_FOLDER } from "./book.ts";
 import { after, type Chapter, STEP_KINDS, type Step, type Variant } from "./chapter.ts";
+import { isCheck, withoutChecks } from "./checks.ts";
 import { looseMatches } from "./loose-match.ts";
 
 const words = z.string().check(z.minLength(1));
@@ -71,7 +72,8 @@ function readStep(listing: Listing, folder: string, earlier: readonly Step[]): S
     start: new Map(
       [...pick(files, (path) => path.startsWith("start/"))].map(([path, bytes]) => [path.slice(6), bytes]),
     ),
-    solution: pick(files, (path) => !/^(step\.yaml$|start\/|bugs\/|rewrites\/)/.test(path)),
+    solution: pick(withoutChecks(files), (path) => !/^(step\.yaml$|start\/|bugs\/|rewrites\/)/.test(path)),
+    checks: pick(files, (path) => !path.includes("/") && isCheck(files, path)),
     testCode: [...new Set([...(earlier.at(-1)?.testCode ?? []), ...data.tests])],
     list: data.list.map(({ rule, tests }) => ({ text: rule, tests })),
     ownNames: data["own-names"],

@@ -1,6 +1,7 @@
 // The one source of verdicts: for the loop, check, verify, the UI and grading alike.
 
 import { type Chapter, currentStep, lastStep } from "../book/chapter.ts";
+import { withoutChecks } from "../book/checks.ts";
 import type { Engine, Run } from "../engine/engine.ts";
 import { requireCommands } from "../engine/processes/required-programs.ts";
 import { passed, type SpecResult } from "../engine/results.ts";
@@ -9,14 +10,15 @@ import { Auditor } from "./evidence/auditor.ts";
 import { gatherCode, referenceCode } from "./evidence/code-evidence.ts";
 import { controlled } from "./evidence/confirm.ts";
 import type { Evidence } from "./evidence/evidence.ts";
+import { findCounterexample } from "./evidence/generated-checks.ts";
 import { readList, tryRules } from "./evidence/list-evidence.ts";
 import { ResultCache } from "./evidence/result-cache.ts";
-import { listItems, ruleAtHand } from "./explain/next-test.ts";
+import { hasUnmetRule, listItems, ruleAtHand } from "./explain/next-test.ts";
 import { ownResults, remarksOn } from "./explain/remarks.ts";
 import { reportCard, type StepReport } from "./report-card.ts";
 import { rule } from "./rule.ts";
 import { tallyOf } from "./tally.ts";
-import type { Verdict } from "./verdict.ts";
+import type { Problem, Verdict } from "./verdict.ts";
 
 export interface Asking {
   finished?: boolean;
@@ -37,10 +39,11 @@ export class Coach {
 
   async verdict(
     chapter: Chapter,
-    files: Files,
+    folder: Files,
     { finished = false, signal, everySpec }: Asking = {},
   ): Promise<Verdict> {
     requireCommands(chapter);
+    const files = withoutChecks(folder);
     const step = currentStep(chapter, files);
     const evidence = await this.engine.run(
       (run) => this.#gather(run, { chapter, step, files, finished, earlier: [] }),
@@ -73,9 +76,28 @@ export class Coach {
   reportCard(chapter: Chapter, files: Files, steps: number, signal?: AbortSignal): Promise<StepReport[]> {
     requireCommands(chapter);
     return this.engine.run(
-      (run) => reportCard(this.engine, run, this.#auditor, { chapter, files, steps, signal }),
+      (run) =>
+        reportCard(this.engine, run, this.#auditor, this.#results, {
+          chapter,
+          files: withoutChecks(files),
+          steps,
+          signal,
+        }),
       signal,
     );
+  }
+
+  /** What is wrong with the code alone, by every spec, signature and check so far. No test is audited. */
+  codeProblems(chapter: Chapter, files: Files): Promise<readonly Problem[]> {
+    const start: Evidence = { chapter, step: currentStep(chapter, files), files, finished: false, earlier: [] };
+    return this.engine.run(async (run) => {
+      const code = await gatherCode(this.engine, this.#onTheirCode(run, start), start);
+      const { problems } = rule({ ...start, code });
+      if (problems.length > 0) return problems;
+      const steps = chapter.steps.slice(0, start.step.number);
+      return rule({ ...start, code, counterexample: await findCounterexample(run, this.#results, start, steps) })
+        .problems;
+    });
   }
 
   /** Makes the next verdict run everything again. */
@@ -122,6 +144,13 @@ export class Coach {
     if (evidence.list && runnable) {
       evidence.audit = await auditing?.withBugs();
       evidence.list = await tryRules(onTheirCode, evidence, evidence.list, evidence.audit);
+    }
+    // A check may lean on any rule of its step, so it waits until the examples of them all pass.
+    const examplesPass =
+      runs.every(({ result }) => passed(result)) || (evidence.list?.every(({ kept }) => kept) ?? false);
+    if (runnable && examplesPass && !hasUnmetRule(evidence)) {
+      const steps = chapter.steps.slice(0, step.number).slice(decided() ? -1 : 0);
+      evidence.counterexample = await findCounterexample(run, this.#results, evidence, steps);
     }
     if (decided()) return evidence;
 

@@ -8,8 +8,12 @@ import type { Auditor } from "./evidence/auditor.ts";
 import { checkTypes, referenceCode, underBookTests } from "./evidence/code-evidence.ts";
 import { controlled } from "./evidence/confirm.ts";
 import type { CodeEvidence, SpecRun, Work } from "./evidence/evidence.ts";
+import { findCounterexample } from "./evidence/generated-checks.ts";
+import type { ResultCache } from "./evidence/result-cache.ts";
 import { codeProblems } from "./explain/code-problems.ts";
+import { counterexampleProblems } from "./explain/counterexample.ts";
 import { encodingProblems } from "./explain/places.ts";
+import { signatureProblems } from "./explain/signatures.ts";
 import { survivorProblems } from "./explain/survivors.ts";
 import { testProblems } from "./explain/test-problems.ts";
 import { testStrength } from "./rule.ts";
@@ -38,6 +42,7 @@ export async function reportCard(
   engine: Engine,
   run: Run,
   auditor: Auditor,
+  results: ResultCache,
   { chapter, files, steps, signal }: Request,
 ): Promise<StepReport[]> {
   const position = currentStep(chapter, files);
@@ -50,6 +55,7 @@ export async function reportCard(
     work,
     widest.files,
     judged.map(({ spec }) => spec),
+    steps,
   );
   types.catch(() => undefined);
   engine.compileAhead(
@@ -89,7 +95,7 @@ export async function reportCard(
     const auditing = step.kind === "given" || !isReached ? undefined : await auditor.begin(run, work, step);
     const audit = await auditing?.withBugs();
     const unsound = audit ? testProblems(work, audit) : [];
-    const all = await types;
+    const { types: all, signatures } = await types;
     // Type errors in their own files are charged once, to the step they were on.
     const mine = step.number === Math.min(position.number, steps);
     const ofLaterStep = (file: string): boolean =>
@@ -100,7 +106,12 @@ export async function reportCard(
           ? all
           : []
         : all.filter(({ copy, file }) => (copy === "book" ? file === step.spec : mine && !ofLaterStep(file)));
-    const inCode = [...(mine ? misencoded : []), ...codeProblems({ ...work, step }, { types: faults, runs })];
+    const here = { ...work, step };
+    const code = { types: faults, signatures, runs };
+    const inCode = [...(mine ? misencoded : []), ...codeProblems(here, code)];
+    if (inCode.length === 0) inCode.push(...signatureProblems(here, code, [step]));
+    if (inCode.length === 0)
+      inCode.push(...counterexampleProblems(here, await findCounterexample(run, results, here, [step])));
     return {
       step,
       reached: isReached,

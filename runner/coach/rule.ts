@@ -3,9 +3,11 @@
 import { passed } from "../engine/results.ts";
 import type { Audit, Evidence, Work } from "./evidence/evidence.ts";
 import { codeProblems } from "./explain/code-problems.ts";
+import { counterexampleProblems } from "./explain/counterexample.ts";
 import { withHabits } from "./explain/habits.ts";
 import { hasUnmetRule, nextTest, withoutRulesAhead } from "./explain/next-test.ts";
 import { encodingProblems } from "./explain/places.ts";
+import { signatureProblems } from "./explain/signatures.ts";
 import { survivorProblems } from "./explain/survivors.ts";
 import { testProblems } from "./explain/test-problems.ts";
 import type { Phase, Problem, Task } from "./verdict.ts";
@@ -18,6 +20,7 @@ export interface Ruling {
 
 export function rule(evidence: Evidence): Ruling {
   const { audit, code, earlier, step } = evidence;
+  const stepsBefore = evidence.chapter.steps.slice(0, step.number - 1);
   const misencoded = encodingProblems(evidence);
   const inOwnSpec = (problem: Problem): boolean =>
     step.kind !== "given" && problem.file?.endsWith(`/${step.spec}`) === true;
@@ -25,11 +28,15 @@ export function rule(evidence: Evidence): Ruling {
     ["write-test", () => misencoded.filter(inOwnSpec)],
     ["make-it-pass", () => misencoded],
     ["write-test", () => (audit ? testProblems(evidence, audit) : [])],
+    // A type that an earlier step got wrong shows up as errors in files that are right.
+    ["make-it-pass", () => (code ? signatureProblems(evidence, code, stepsBefore, false) : [])],
     [
       "make-it-pass",
       () => (code ? codeProblems(evidence, hasUnmetRule(evidence) ? withoutRulesAhead(evidence, code) : code) : []),
     ],
     ["next-test", () => nextTest(evidence)],
+    ["make-it-pass", () => (code ? signatureProblems(evidence, code, [...stepsBefore, step]) : [])],
+    ["next-test", () => counterexampleProblems(evidence, evidence.counterexample)],
     ["strengthen-test", () => (audit ? survivorProblems(evidence, audit) : [])],
     ["write-test", () => earlier.flatMap((old) => lookingBack(old, testProblems(evidence, old)))],
     ["strengthen-test", () => earlier.flatMap((old) => lookingBack(old, survivorProblems(evidence, old)))],

@@ -38,9 +38,11 @@ export interface Problem {
   earlierStep?: number;
   /** For a screen that shows the test list: what to do next, in place of the message and the advice. */
   ask?: string;
+  /** The part of the message that tells a generated check's failing case. */
+  counterexample?: string;
   /** They have a test for the rule already, and it needs another. */
   again?: boolean;
-  /** The number of the rule that a surviving bug breaks. */
+  /** The number of the rule that a surviving bug, or their code, breaks. */
   rule?: number;
   /** How our own test fails. The learner sees it only when the hints have run out. */
   withheld?: Problem;
@@ -108,8 +110,8 @@ export const testsPass = (phase: Phase): boolean => phase !== "write-test" && ph
 export const placeText = (file: string, line?: number): string => (line ? `${file}:${line}` : file);
 
 /** The number of the step whose hints apply. At a chapter's end, that may be an earlier one with a weak test. */
-export function stepNeedingHelp({ step, task, problems }: Verdict): number {
-  return (task === "make-it-pass" ? undefined : problems[0]?.earlierStep) ?? step.number;
+export function stepNeedingHelp({ step, phase, problems }: Verdict): number {
+  return (phase === "make-it-pass" ? undefined : problems[0]?.earlierStep) ?? step.number;
 }
 
 export function problemText({ message, expected, received, bookTest, advice }: Problem): string {

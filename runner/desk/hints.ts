@@ -19,6 +19,8 @@ export interface Need {
   phase: Phase;
   rule?: number;
   withheld?: Problem;
+  /** The screen has given them a test to write. */
+  hasCase?: boolean;
 }
 
 interface Learner {
@@ -29,6 +31,7 @@ interface Learner {
 
 const GENERAL = {
   code: "This step asks for no new behaviour. Either a recent change broke something, or the stronger test has found an older bug. Read the failure, and compare your code with what the lessons ask for.",
+  case: "The case on the screen is your next test. Type it in, with the result that the rule asks for, and save. Once it is red, the hints turn to your code.",
   test: "This step's test is given, so there is none to write. Read the message above for the step that needs you.",
 };
 
@@ -40,6 +43,7 @@ export function needOf(verdict: Verdict): Need {
     phase: verdict.phase,
     rule: step === verdict.step.number ? verdict.rule : first?.rule,
     withheld: first?.withheld,
+    hasCase: first?.counterexample !== undefined,
   };
 }
 
@@ -67,6 +71,7 @@ export function nextHint(learner: Learner, need: Need): Hint {
     const { refactor } = sectionOf(learner.lesson, learner.chapter.steps[need.step - 1] ?? learner.chapter.steps[0]);
     return { title: "All green. A refactoring to consider", markdown: refactor || "There is nothing to tidy." };
   }
+  if (need.hasCase) return { title: "Hint", markdown: GENERAL.case };
   const { topic, rule, hints, taken } = ladderFor(learner, need);
   if (need.withheld && taken >= hints.length)
     return { title: "The hints are used up, so here is our own test", markdown: "", problem: need.withheld };

@@ -3,7 +3,8 @@
 import { join } from "node:path";
 import { compile } from "../compile.js";
 import { tidyAway } from "../files/busy.js";
-import { type Files, reachableFrom, textOf } from "../files/files.ts";
+import { type Files, textOf } from "../files/files.ts";
+import { reachableFrom } from "../files/reach.ts";
 import { explainError, MachineTrouble } from "../files/refusal.ts";
 import { packageRoot } from "../home.js";
 import type { Compiler } from "./compile/compiler.ts";

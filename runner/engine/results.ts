@@ -15,6 +15,8 @@ const failure = z.object({
   test: z.optional(z.string()),
   /** Set when `test` names a `describe` block, whose hook failed. */
   suite: z.optional(z.boolean()),
+  /** What a generated check had done when it failed. */
+  scenario: z.optional(z.array(z.string())),
 });
 
 const specResult = z.object({
@@ -57,6 +59,8 @@ export interface Stop {
   test?: string;
   line?: number;
   detail?: string;
+  /** What a generated check had done so far, if it was narrating. */
+  scenario?: string;
 }
 
 export interface SpecResult extends ChildResult {

@@ -45,15 +45,6 @@ export function textOf(files: Files, path: string): string | undefined {
   return text;
 }
 
-/** The files that could bear on a spec's result. Other specs cannot, unless something names or searches for them. */
-export function reachableFrom(spec: string, files: Files): Files {
-  const own = pick(files, (path) => path === spec || !isSpec(path));
-  const reachesSpecs = [...own.keys()].some(
-    (path) => isScript(path) && /\.spec\b|readdir|glob\b/.test(textOf(own, path) ?? ""),
-  );
-  return reachesSpecs ? files : own;
-}
-
 const digests = new WeakMap<Buffer, string>();
 
 /** Equal exactly when the paths and bytes are. */

@@ -57,8 +57,13 @@ export function renderVerdict(
 
 /** What goes above the test list, and what below it. */
 function aroundList({ list, tally }: Verdict, problem: Problem, page: Page): [string[], string[]] {
-  if (!list || !problem.ask || problem.earlierStep) return [[], renderProblem(problem, page)];
   const tests = tally.tests === 1 ? "your test passes" : "your tests pass";
+  if (problem.counterexample !== undefined) {
+    const message = list && problem.ask ? problem.counterexample : problem.message;
+    const news = wrap(paint.green(`Green: ${tests}. We tried many more cases, and one of them fails.`), page.width);
+    return [news, renderProblem({ ...problem, message, file: problem.line ? problem.file : undefined }, page)];
+  }
+  if (!list || !problem.ask || problem.earlierStep) return [[], renderProblem(problem, page)];
   const green = wrap(
     paint.green(
       `Green: ${tests}. Tidy up if you like, then ${problem.again ? "go on with this rule" : "take the next rule"}.`,

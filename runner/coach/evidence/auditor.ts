@@ -123,7 +123,7 @@ export class Auditor {
     const faults = this.#faults.get(key) ?? (await this.#engine.checkTypes(reference, (path) => tests.has(path)));
     if (faults === "gave-up" || this.#faults.set(key, faults).length === 0) return { faults: [], own: [] };
     const book = underBookTests(work);
-    const theirs = await checkTypes(this.#engine, work, book.files, book.differing);
+    const { types: theirs } = await checkTypes(this.#engine, work, book.files, book.differing);
     if (theirs === "gave-up") return { faults, own: [] };
     return {
       faults,

@@ -1,10 +1,11 @@
 // Tries the learner's code: with their specs, with ours, and with the type checker.
 import { after } from "../../book/chapter.ts";
+import { signatureFile } from "../../book/checks.ts";
 import type { Engine, Run } from "../../engine/engine.ts";
 import { isEmpty, passed } from "../../engine/results.ts";
 import { type Files, isSpec, overlay, pick, textOf } from "../../files/files.ts";
 import { isTestCode } from "../explain/places.ts";
-import type { CodeEvidence, Copy, SpecRun, Work } from "./evidence.ts";
+import type { CodeEvidence, Copy, Fault, SpecRun, Work } from "./evidence.ts";
 
 /** Their code under our tests, and which of our specs differ from theirs and so need a run of their own. */
 export function underBookTests(work: Work): { files: Files; differing: string[] } {
@@ -21,36 +22,54 @@ export function underBookTests(work: Work): { files: Files; differing: string[] 
 export const referenceCode = (work: Work): Files =>
   pick(after(work.chapter.steps, work.step.number), (path) => !isTestCode(work, path));
 
+/** `specs` are those of ours to check. Signatures are checked for the first `steps` steps. */
 export async function checkTypes(
   engine: Engine,
   work: Work,
   book: Files,
   specs: readonly string[],
-): Promise<CodeEvidence["types"]> {
+  steps: number = work.step.number,
+): Promise<Omit<CodeEvidence, "runs">> {
   const under = (copy: Copy, files: Files): Files =>
     new Map([...files].map(([path, bytes]) => [`${copy}/${path}`, bytes]));
-  const both = overlay(under("own", work.files), under("book", specs.length > 0 ? book : new Map()));
-  const faults = await engine.checkTypes(both, (path) => {
+  const signatures = overlay(
+    ...work.chapter.steps.slice(0, steps).map((step) => pick(step.checks, (path) => path === signatureFile(step))),
+  );
+  const both = overlay(
+    under("own", overlay(work.files, signatures)),
+    under("book", specs.length > 0 ? book : new Map()),
+  );
+  const found = await engine.checkTypes(both, (path) => {
     const name = path.slice(path.indexOf("/") + 1);
     return path.startsWith("own/") || specs.includes(name) || work.step.testCode.includes(name);
   });
-  if (faults === "gave-up") return faults;
-  return faults.map((fault) => ({
-    ...fault,
-    copy: fault.file.startsWith("own/") ? "own" : "book",
-    file: fault.file.slice(fault.file.indexOf("/") + 1),
-  }));
+  if (found === "gave-up") return { types: found, signatures: [] };
+  const faults = found.map(
+    (fault): Fault => ({
+      ...fault,
+      copy: fault.file.startsWith("own/") ? "own" : "book",
+      file: fault.file.slice(fault.file.indexOf("/") + 1),
+    }),
+  );
+  return {
+    types: faults.filter(({ file }) => !signatures.has(file)),
+    signatures: faults.filter(({ file }) => signatures.has(file)),
+  };
 }
 
 export async function gatherCode(engine: Engine, run: Run, work: Work): Promise<CodeEvidence> {
   const { chapter, files } = work;
   const book = underBookTests(work);
-  const [types, runs] = await Promise.all([checkTypes(engine, work, book.files, book.differing), runSpecs()]);
+  const [{ types, signatures }, runs] = await Promise.all([
+    checkTypes(engine, work, book.files, book.differing),
+    runSpecs(),
+  ]);
   // Our copy of a spec repeats the type errors of theirs.
   const repeats = (file: string): boolean =>
     types !== "gave-up" && types.some((other) => other.copy === "own" && other.file === file);
   return {
     types: types === "gave-up" ? types : types.filter(({ copy, file }) => copy === "own" || !repeats(file)),
+    signatures,
     runs,
   };
 

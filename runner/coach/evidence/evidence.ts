@@ -1,7 +1,7 @@
 // Everything that a verdict rests on, as plain data. A part is absent when an earlier part had already decided it.
 import type { Chapter, Step, Variant } from "../../book/chapter.ts";
 import type { Outline } from "../../engine/compile/outline.ts";
-import type { SpecResult, TypeFault } from "../../engine/results.ts";
+import type { Failure, SpecResult, Stop, TypeFault } from "../../engine/results.ts";
 import type { Files } from "../../files/files.ts";
 
 /** Whose work it is, and where they stand. */
@@ -49,7 +49,20 @@ export interface SpecRun {
 /** The learner's code, tried with their specs and ours. */
 export interface CodeEvidence {
   types: readonly Fault[] | "gave-up";
+  /** What the type checker finds in the steps' .types.ts files. */
+  signatures: readonly TypeFault[];
   runs: readonly SpecRun[];
+}
+
+/** The smallest case in which a generated check fails on their code. */
+export interface Counterexample {
+  step: Step;
+  rule: string;
+  /** If it is on the step's list. */
+  ruleNumber?: number;
+  scenario: readonly string[];
+  failure?: Failure;
+  stop?: Stop;
 }
 
 /** One rule of a write step, with what is known of their code against it. */
@@ -71,6 +84,7 @@ export interface Evidence extends Work {
   code?: CodeEvidence;
   /** On a write step. */
   list?: readonly RuleEvidence[];
+  counterexample?: Counterexample;
   /** On the last step, the audits of all the steps before it. */
   earlier: readonly Audit[];
 }

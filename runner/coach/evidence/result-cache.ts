@@ -3,10 +3,11 @@
 import type { Run, SpecJob } from "../../engine/engine.ts";
 import { LruCache } from "../../engine/lru-cache.ts";
 import type { SpecResult } from "../../engine/results.ts";
-import { fingerprint, reachableFrom } from "../../files/files.ts";
+import { fingerprint } from "../../files/files.ts";
+import { reachableFrom } from "../../files/reach.ts";
 
 export class ResultCache {
-  readonly #results = new LruCache<SpecResult>(200);
+  readonly #results = new LruCache<SpecResult>(400);
 
   /**
    * `lasting` says which results are worth keeping. The rest may be the machine's doing, and are tried afresh.
@@ -18,6 +19,15 @@ export class ResultCache {
     if (known && lasting(known)) return known;
     const result = await run.spec(job);
     return lasting(result) ? this.#results.set(key, result) : result;
+  }
+
+  has(job: SpecJob): boolean {
+    return this.#results.get(keyOf(job)) !== undefined;
+  }
+
+  /** For a job that was run as part of a larger one. */
+  keep(job: SpecJob, result: SpecResult): void {
+    this.#results.set(keyOf(job), result);
   }
 
   forget(): void {

@@ -9,8 +9,12 @@ import { isTestCode, testHomes } from "./places.ts";
 import { quote } from "./run-failures.ts";
 import { askToCatch } from "./survivors.ts";
 
-const isDone = (rule: RuleEvidence, { audit }: Evidence): boolean =>
-  rule.kept === true && survivorsOf(rule, audit)?.length === 0;
+const isDone = (rule: RuleEvidence, evidence: Evidence): boolean =>
+  rule.kept === true && rule !== contradicted(evidence) && survivorsOf(rule, evidence.audit)?.length === 0;
+
+/** The rule that passes its reference tests, and fails a generated check. */
+const contradicted = ({ step, list, counterexample }: Evidence): RuleEvidence | undefined =>
+  counterexample?.step === step ? list?.[(counterexample.ruleNumber ?? 0) - 1] : undefined;
 
 export const hasUnmetRule = ({ list }: Evidence): boolean => list?.some(({ kept }) => kept === false) ?? false;
 
@@ -29,16 +33,17 @@ export function ruleAtHand(evidence: Evidence, failing: boolean): number | undef
   const unmet = failing
     ? list.filter((other) => other.kept === false && share(other) > 0).toSorted((a, b) => share(b) - share(a))
     : [];
-  const rule = unmet[0] ?? list.find((other) => !isDone(other, evidence));
+  const rule = unmet[0] ?? contradicted(evidence) ?? list.find((other) => !isDone(other, evidence));
   return rule && list.indexOf(rule) + 1;
 }
 
 /** While a rule is unmet, our tests for this step are bound to object to their code. That is not yet news. */
-export function withoutRulesAhead(work: Work, { types, runs }: CodeEvidence): CodeEvidence {
+export function withoutRulesAhead(work: Work, { types, signatures, runs }: CodeEvidence): CodeEvidence {
   const ofThisStep = (file: string): boolean =>
     file === work.step.spec || (isTestCode(work, file) && (growsSharedTests(work.step) || !file.endsWith(".spec.ts")));
   return {
     types: types === "gave-up" ? types : types.filter(({ copy, file }) => copy === "own" || !ofThisStep(file)),
+    signatures,
     runs: runs.filter(({ copy, spec }) => copy === "own" || !ofThisStep(spec)),
   };
 }

@@ -17,12 +17,16 @@ const WINDOWS = process.platform === "win32";
 /** Vite's name for a file has forward slashes on every system. */
 export const idOf = (file: string): string => (WINDOWS ? file.replaceAll("\\", "/") : file);
 
+/** The library behind generated checks is built beside the child. */
+const CHECKS = idOf(fileURLToPath(new URL("./checks.mjs", import.meta.url)));
+
 const ENDINGS = [".mjs", ".js", ".mts", ".ts", ".jsx", ".tsx", ".json"];
 
 export function resolveModule(request: SpecRequest, specifier: string, importer = ""): Resolved | null {
   if (isBuiltin(specifier)) {
     return { id: specifier, file: specifier, url: specifier.startsWith("node:") ? specifier : `node:${specifier}` };
   }
+  if (specifier === "kata/checks" || specifier === CHECKS) return { id: CHECKS, file: CHECKS, url: CHECKS };
   if (specifier.startsWith("@") && request.modules.has(specifier) && !isFile(join(request.folder, specifier)))
     return { id: specifier, file: specifier, url: specifier };
   const path = pathOf(specifier, importer);

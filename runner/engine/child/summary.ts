@@ -52,6 +52,7 @@ export function toFailure(error: unknown, request: SpecRequest, test?: string): 
   const stack = field("stack");
   const isError = typeof stack === "string" && text("name") !== undefined;
   const place = field("place");
+  const scenario = field("scenario");
   const expected = text("quoted expected") ?? text("expected");
   const received = text("quoted actual") ?? text("actual");
   // After `.not`, or a promise that should have rejected, Vitest's "expected" is not what was expected.
@@ -63,6 +64,7 @@ export function toFailure(error: unknown, request: SpecRequest, test?: string): 
     ...(expected !== undefined && expected !== received && !negated && !selfExplaining && { expected, received }),
     places: isPlace(place) ? [{ file: place.file, line: place.line }] : placesIn(isError ? stack : "", request.folder),
     test,
+    ...(Array.isArray(scenario) && { scenario: scenario.map((line) => withoutScratch(`${line}`, request)) }),
   };
 }
 

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { chai, type RunnerTestCase, type SerializedConfig, TestRunner, vi, type WorkerGlobalState } from "vitest";
 import { init, runBaseTests, setupEnvironment } from "vitest/worker";
 import type { ChildResult, Failure, Report } from "../results.ts";
+import { onBeat } from "./heartbeat.ts";
 import { answerCall, noteUnhandled, type Sitting } from "./host.ts";
 import { noteTest } from "./progress-file.ts";
 import type { SpecRequest } from "./requests.ts";
@@ -23,6 +24,9 @@ type Message = { t?: string; i?: string; m?: string; a?: unknown[]; type?: strin
 
 // Specs may fake these.
 const { setTimeout, clearTimeout, setImmediate } = globalThis;
+const { now } = Date;
+/** Most cases of a check take less time than noting them would. */
+const BEAT_MS = 50;
 /** The build supplies the address of the copy that it imports. */
 declare const VITEST_URL: string;
 const ENVIRONMENT = { name: "node", options: null };
@@ -116,6 +120,13 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
       };
       sitting = { request, progress, assertions: 0, unhandled: [], skipped: new Set(), cleanUps: [] };
       progress();
+      let lastBeat = now();
+      onBeat((scenario) => {
+        if (scenario === undefined && now() - lastBeat < BEAT_MS) return;
+        lastBeat = now();
+        stall.refresh();
+        noteTest(sitting.test && nameOf(sitting.test), scenario);
+      });
       Object.assign(config, { root: idOf(request.root), bail: request.bail ? 1 : 0 });
       let loadFailure: Failure | undefined;
       try {

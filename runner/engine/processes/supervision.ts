@@ -36,7 +36,8 @@ export function supervise(child: Supervised, limitMs: number): Supervision {
   const stop = (cause: Stop["cause"], detail?: string): void => {
     if (!resolve) return;
     child.kill();
-    finish({ stop: { cause, test: readProgress(child.progressFile).test, detail } });
+    const { test, scenario } = readProgress(child.progressFile);
+    finish({ stop: { cause, test, detail, scenario } });
   };
   const rounds = setInterval(async () => {
     const now = performance.now();

@@ -1,4 +1,5 @@
 // The real TypeScript compiler, kept alive. It sees the files it is given and the installed packages, nothing else.
+import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import {
   type CompilerOptions,
@@ -18,6 +19,7 @@ import { TypeServer } from "./type-server.ts";
 
 /** Deep enough for each folder of packages to have a level of its own to be found at. */
 const ROOT = "/kata/kata/kata/kata/kata";
+const SIGNATURES = "kata signatures.d.ts";
 const LIMIT_MS = 15_000;
 /** A virus scanner reads every library the first time. */
 const START_LIMIT_MS = 120_000;
@@ -37,6 +39,7 @@ export class TypeChecker {
   readonly #guard: OrphanGuard;
   readonly #packages: readonly string[];
   readonly #working: Promise<void>;
+  readonly #signatures = readFileSync(join(packageRoot, "runner", "engine", "checks", "signatures.d.ts"), "utf8");
   #server: TypeServer | undefined;
   #loaded: Loaded | undefined;
   #closed = false;
@@ -91,8 +94,9 @@ export class TypeChecker {
     const texts = new Map(
       [...files.keys()].filter(isSource).map((path) => [`${ROOT}/${path}`, textOf(files, path) ?? ""]),
     );
+    texts.set(`${ROOT}/${SIGNATURES}`, this.#signatures);
     const roots = [...texts.keys()].filter((path) => /\.([cm]?ts|tsx)$/.test(path));
-    const checked = roots.filter((path) => wanted(path.slice(ROOT.length + 1)));
+    const checked = roots.filter((path) => !path.endsWith(SIGNATURES) && wanted(path.slice(ROOT.length + 1)));
     const old = this.#loaded;
     this.#loaded = await load(server, old, texts, roots, this.#packages);
     const { program } = this.#loaded;
