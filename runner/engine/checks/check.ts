@@ -2,6 +2,7 @@
 import * as fc from "fast-check";
 import { test } from "vitest";
 import { Broken } from "./assertions.ts";
+import { refillPools } from "./pool.ts";
 import { beginScenario, endScenario, scenario } from "./scenario.ts";
 import { isNamed, show } from "./show.ts";
 
@@ -29,6 +30,7 @@ export function check<Inputs extends unknown[]>(
   { runs = RUNS, examples = [] }: Options<Inputs> = {},
 ): void {
   test(String(rule), async () => {
+    refillPools();
     const search = new Search(body);
     const { failed, counterexample, errorInstance } = await fc.check(
       fc.asyncProperty(fc.tuple<Inputs>(...generators), (inputs) => search.holds(inputs)),

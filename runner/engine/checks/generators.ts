@@ -1,10 +1,9 @@
 // Inputs that favour what breaks real code. Each pool is small, so that items repeat, and starts with its simplest.
 import * as fc from "fast-check";
 import { must } from "./assertions.ts";
+import { Pool } from "./pool.ts";
 
-/** Unlike `fc.constantFrom`, it shrinks through the whole pool and not only to the first. */
-const of = <const T>(...pool: readonly [T, ...T[]]): fc.Arbitrary<T> =>
-  fc.noBias(fc.nat(pool.length - 1)).map((index) => pool[index] as T);
+const of = <const T>(...pool: readonly T[]): fc.Arbitrary<T> => new Pool(pool);
 
 export const some = {
   of,

@@ -6,6 +6,9 @@ let lines: (() => string)[] = [];
 let cleanUps: (() => unknown)[] = [];
 let telling = false;
 let narrating = false;
+let cases = 0;
+
+export const casesSoFar = (): number => cases;
 
 /** While on, each line goes to the runner as it is said, and so outlives a case that never ends. */
 export function narrate(on: boolean): void {
@@ -14,6 +17,7 @@ export function narrate(on: boolean): void {
 
 /** Writing values out takes time, so it is put off unless the case is `expectedToFail`. */
 export function beginScenario(expectedToFail: boolean): void {
+  cases++;
   lines = [];
   telling = expectedToFail || narrating;
   beat();
