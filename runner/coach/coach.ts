@@ -13,7 +13,7 @@ import type { Evidence } from "./evidence/evidence.ts";
 import { findCounterexample } from "./evidence/generated-checks.ts";
 import { readList, tryRules } from "./evidence/list-evidence.ts";
 import { ResultCache } from "./evidence/result-cache.ts";
-import { hasUnmetRule, listItems, ruleAtHand } from "./explain/next-test.ts";
+import { listItems, ruleAtHand } from "./explain/next-test.ts";
 import { ownResults, remarksOn } from "./explain/remarks.ts";
 import { reportCard, type StepReport } from "./report-card.ts";
 import { rule } from "./rule.ts";
@@ -46,7 +46,7 @@ export class Coach {
     const files = withoutChecks(folder);
     const step = currentStep(chapter, files);
     const evidence = await this.engine.run(
-      (run) => this.#gather(run, { chapter, step, files, finished, earlier: [] }),
+      (run, beside) => this.#gather({ chapter, step, files, finished, earlier: [] }, run, beside),
       signal,
     );
     const { task, phase, problems } = rule(evidence);
@@ -124,7 +124,7 @@ export class Coach {
   }
 
   /** Collects evidence in the order of the verdict table, and stops as soon as the rule has a problem. */
-  async #gather(run: Run, start: Evidence): Promise<Evidence> {
+  async #gather(start: Evidence, run: Run, beside?: Run): Promise<Evidence> {
     const evidence = { ...start };
     const decided = (): boolean => rule(evidence).problems.length > 0;
     const { chapter, step } = evidence;
@@ -135,7 +135,12 @@ export class Coach {
     if (step.kind === "write") evidence.list = await readList(run, this.#results, evidence);
     if (decided()) return evidence;
 
-    evidence.code = await gatherCode(this.engine, onTheirCode, evidence);
+    const steps = chapter.steps.slice(0, step.number);
+    // A second process starts on the generated checks, in case they are wanted, and then helps with the specs.
+    const checking = beside && findCounterexample(beside, this.#results, evidence, steps);
+    const helping = beside && checking?.then(() => this.#onTheirCode(beside, evidence));
+    helping?.catch(() => undefined);
+    evidence.code = await gatherCode(this.engine, onTheirCode, evidence, helping);
     // The list is kept up to date on a red screen too, unless their code hangs or cannot be read.
     const { runs, types } = evidence.code;
     const runnable =
@@ -146,12 +151,8 @@ export class Coach {
       evidence.list = await tryRules(onTheirCode, evidence, evidence.list, evidence.audit);
     }
     // A check may lean on any rule of its step, so it waits until the examples of them all pass.
-    const examplesPass =
-      runs.every(({ result }) => passed(result)) || (evidence.list?.every(({ kept }) => kept) ?? false);
-    if (runnable && examplesPass && !hasUnmetRule(evidence)) {
-      const steps = chapter.steps.slice(0, step.number).slice(decided() ? -1 : 0);
-      evidence.counterexample = await findCounterexample(run, this.#results, evidence, steps);
-    }
+    if (runnable && (evidence.list?.every(({ kept }) => kept) ?? !decided()))
+      evidence.counterexample = await (checking ?? findCounterexample(run, this.#results, evidence, steps));
     if (decided()) return evidence;
 
     evidence.audit = await auditing?.withBugs();

@@ -95,7 +95,7 @@ export class Desk {
     const last = this.journal.read().findLast((entry) => entry.event === "verdict");
     const phase = PHASES.find((known) => known === (last?.phase ?? last?.task));
     return phase && last?.files === fingerprint(this.files())
-      ? { step: last.about ?? last.step, phase, rule: last.rule }
+      ? { step: last.about ?? last.step, phase, rule: last.rule, hasCase: last.case }
       : undefined;
   }
 

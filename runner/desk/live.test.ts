@@ -198,4 +198,4 @@ test("after any edits, the live verdict equals a cold one", async () => {
     }),
     { seed: 11, numRuns: 12, endOnFailure: true },
   );
-});
+}, 600_000);

@@ -22,7 +22,7 @@ interface Learner {
 /** `files` is the fingerprint of the folder that was judged. */
 export function entryFor(verdict: Verdict, files: string): VerdictEntry {
   const { step, task, phase, tally, list, remarks } = verdict;
-  const [about, { rule }] = [stepNeedingHelp(verdict), needOf(verdict)];
+  const [about, { rule, hasCase }] = [stepNeedingHelp(verdict), needOf(verdict)];
   const [remark] = Object.entries(RHYTHM).find(([, text]) => remarks.includes(text)) ?? [];
   return {
     event: "verdict",
@@ -32,6 +32,7 @@ export function entryFor(verdict: Verdict, files: string): VerdictEntry {
     ...(about !== step.number && { about }),
     phase,
     ...(rule && { rule }),
+    ...(hasCase && { case: true }),
     ...(list && { ticked: list.flatMap(({ done, wasDone }, index) => (done || wasDone ? index + 1 : [])) }),
     tally,
     ...(remark && { remark }),

@@ -1,5 +1,6 @@
 // Runs specs and the type checker. Nothing outside this folder knows how.
 
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { compile } from "../compile.js";
 import { tidyAway } from "../files/busy.js";
@@ -38,7 +39,8 @@ export interface Run {
 }
 
 export interface Engine {
-  run<T>(work: (run: Run) => Promise<T>, signal?: AbortSignal): Promise<T>;
+  /** `beside` runs specs in a second process, if one is standing by. What it has not finished by the end is dropped. */
+  run<T>(work: (run: Run, beside?: Run) => Promise<T>, signal?: AbortSignal): Promise<T>;
   /** Lets files that will soon be run be compiled while a child is busy with others. */
   compileAhead(files: readonly Files[]): void;
   checkTypes(files: Files, wanted?: (path: string) => boolean): Promise<TypeFault[] | "gave-up">;
@@ -52,13 +54,19 @@ export interface EngineOptions {
   /** The workbook. Scratch space goes in its .kata folder. */
   root: string;
   /**
-   * What follows a run. "start-spare": a fresh child, ready for the next save. "nothing": for a single verdict.
+   * What follows a run. "start-spare": fresh children, ready for the next save. "nothing": for a single verdict.
    * "reuse": the same child while it stays clean, for an author's hundreds of runs in a row.
    */
   afterRun?: "start-spare" | "nothing" | "reuse";
   /** For other people's code: Node's permission flags and a scrubbed environment. */
   confined?: boolean;
 }
+
+interface Lane {
+  child?: Child;
+}
+
+const SPARES = Math.min(2, availableParallelism());
 
 export async function startEngine({
   root,
@@ -88,33 +96,41 @@ export async function startEngine({
 
   return {
     async run(work, signal) {
-      let child: Child | undefined;
+      const lanes: [Lane, Lane] = [{}, {}];
       let pool = usual;
-      const abandon = (): void => child?.kill();
+      let ended = false;
+      const abandon = (): void => {
+        for (const { child } of lanes) child?.kill();
+      };
+      const runIn = (lane: Lane): Run => ({
+        async spec({ chapter, files, spec, limitMs = TEST_LIMIT_MS, bail = false, skip = [], fresh }) {
+          const modules = await (await compiler).compile(reachableFrom(spec, files));
+          signal?.throwIfAborted();
+          if (ended) throw new Error("The run has ended.");
+          pool = chapter.commands.length > 0 ? spawning : usual;
+          if (fresh && lane.child?.specsRun) lane.child.kill();
+          if (!lane.child?.alive) lane.child = pool.take(fresh);
+          const source = textOf(files, spec) ?? "";
+          const result = await lane.child
+            .run(chapter.name, files, { spec, source, modules, limitMs, bail, skip })
+            .finally(() => signal?.throwIfAborted());
+          if (ended) throw new Error("The run has ended.");
+          return withTestLines(result, spec, source);
+        },
+      });
       signal?.addEventListener("abort", abandon);
       try {
-        return await work({
-          async spec({ chapter, files, spec, limitMs = TEST_LIMIT_MS, bail = false, skip = [], fresh }) {
-            const modules = await (await compiler).compile(reachableFrom(spec, files));
-            signal?.throwIfAborted();
-            pool = chapter.commands.length > 0 ? spawning : usual;
-            if (fresh && child?.specsRun) child.kill();
-            if (!child?.alive) child = pool.take(fresh);
-            const source = textOf(files, spec) ?? "";
-            const result = await child
-              .run(chapter.name, files, { spec, source, modules, limitMs, bail, skip })
-              .finally(() => signal?.throwIfAborted());
-            return withTestLines(result, spec, source);
-          },
-        });
+        return await work(runIn(lanes[0]), usual.ready > 1 ? runIn(lanes[1]) : undefined);
       } finally {
+        ended = true;
         signal?.removeEventListener("abort", abandon);
-        if (child && afterRun === "reuse" && pool.giveBack(child)) child = undefined;
+        for (const lane of lanes)
+          if (lane.child && afterRun === "reuse" && pool.giveBack(lane.child)) lane.child = undefined;
         // Forking takes a few milliseconds, which belong after the verdict is on the screen.
         setImmediate(() => {
           abandon();
           try {
-            if (afterRun === "start-spare") pool.prepare();
+            if (afterRun === "start-spare") pool.prepare(SPARES);
           } catch {
             // The next run starts its own child, and reports the trouble if it lasts.
           }

@@ -15,6 +15,9 @@ const OBJECTIONS: Partial<Record<Problem["kind"], string>> = {
   "test-failed": "The book's own test fails",
 };
 
+const titleOf = ({ kind, counterexample }: Problem): string =>
+  counterexample === undefined ? (OBJECTIONS[kind] ?? "A run was stopped") : "A case that no test tries yet fails";
+
 /** `offset` is how many lines stand before the spec in the code view. */
 export function testRows(verdict: Verdict, spec: string, offset: number): Row[] {
   const result = verdict.specs?.get(spec);
@@ -65,14 +68,19 @@ export function stepRows(verdict: Verdict, step: Step, offset: number): Row[] {
   const tests = testRows(verdict, step.spec, offset);
   const isCurrent = step === verdict.step;
   const [problem] = verdict.problems.filter(({ earlierStep = verdict.step.number }) => earlierStep === step.number);
-  const ruleIsNext = isCurrent && verdict.list !== undefined && testsPass(verdict.phase) && !problem?.earlierStep;
+  const ruleIsNext =
+    isCurrent &&
+    verdict.list !== undefined &&
+    testsPass(verdict.phase) &&
+    !problem?.earlierStep &&
+    problem?.counterexample === undefined;
   const onlyTodos = tests.every((row) => "state" in row && row.state === "todo");
   // A rule to come, or a todo to fill in, is work ahead and no failure.
   const isAhead = ruleIsNext || (problem?.kind === "no-test" && onlyTodos);
   const isShown = verdict.phase !== "write-test" && tests.some((row) => "state" in row && row.state === "fail");
   const objection: Row[] =
     problem && !isAhead && !isShown
-      ? [{ title: OBJECTIONS[problem.kind] ?? "A run was stopped", state: "fail", fault: faultFor(problem, verdict) }]
+      ? [{ title: titleOf(problem), state: "fail", fault: faultFor(problem, verdict) }]
       : [];
   const rules = isCurrent ? (verdict.list ?? []).filter(({ done, wasDone }) => !done && !wasDone) : [];
   return [

@@ -27,6 +27,8 @@ const entrySchema = z.discriminatedUnion("event", [
     rule: z.optional(z.number()),
     ticked: z.optional(z.array(z.number())),
     tally: z.optional(z.object({ tests: z.number(), failing: z.number(), specs: z.string(), code: z.string() })),
+    /** A generated check gave them a case to test. */
+    case: z.optional(z.boolean()),
     /** The remark on their way of working that came with this verdict. */
     remark: z.optional(z.string()),
   }),

@@ -1,11 +1,12 @@
-// npm run bench [saves] [launches] [memory] [grading]: prints the table in docs/speed.md.
+// npm run bench [chapters] [saves] [launches] [memory] [grading]: prints the table in docs/speed.md.
 import { availableParallelism, cpus } from "node:os";
 import { type Row, TABLE_HEAD, tableRow } from "./figures.ts";
 import { grading } from "./grading.ts";
 import { launches } from "./launches.ts";
-import { memory, saves } from "./saves.ts";
+import { chapters, memory, saves } from "./saves.ts";
 
 const PARTS: Record<string, () => AsyncGenerator<Row>> = {
+  chapters,
   saves,
   launches,
   ...(process.platform === "linux" && { memory, grading }),

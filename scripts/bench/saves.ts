@@ -2,13 +2,17 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { after } from "../../runner/book/chapter.ts";
-import { filesOf, overlay, textOf } from "../../runner/files/files.ts";
+import { readBook } from "../../runner/book/book.ts";
+import { after, type Chapter } from "../../runner/book/chapter.ts";
+import { type Files, filesOf, isScript, isSpec, overlay, textOf } from "../../runner/files/files.ts";
+import { reachableFrom } from "../../runner/files/reach.ts";
+import { packageRoot } from "../../runner/home.js";
 import { chapterNamed, KATA, scratchWorkbook, VITEST } from "../scratch-workbook.ts";
 import { median, type Row, ratio, timed } from "./figures.ts";
 import { Program, usageOf, withPeakMemory } from "./processes.ts";
 
 const SAVES = 15;
+const FEWER_SAVES = 7;
 /** Far quicker than anyone edits, and long enough for the next child to start. */
 const BETWEEN_SAVES_MS = 800;
 
@@ -17,7 +21,11 @@ interface Watcher {
   green: RegExp;
 }
 
-const kata: Watcher = { args: [KATA, "check", "wallet", "--watch"], green: /✓ wallet \d+\/\d+ refactor\n/ };
+const kataOn = (name: string): Watcher => ({
+  args: [KATA, "check", name, "--watch"],
+  green: /✓ \S+ \d+\/\d+ refactor\n/,
+});
+const kata = kataOn("wallet");
 const vitest = (...flags: string[]): Watcher => ({
   args: [VITEST, "--watch", ...flags],
   green: /PASS +Waiting for file changes/,
@@ -30,25 +38,26 @@ interface Scene {
   save(program: Program, watcher: Watcher): Promise<number>;
 }
 
-function scene(step: number, file: string): Scene {
+function scene(step: number, file: string, name = "wallet"): Scene {
+  const { steps } = chapterNamed(name);
   // A learner's own specs are never the same as ours, and then both have to run.
   const solved = after(steps, step);
-  const written = steps.slice(0, step).filter(({ kind }) => kind !== "given");
+  const written = steps
+    .slice(0, step)
+    .filter(({ kind }) => kind !== "given")
+    .flatMap(({ spec, testCode, solution }) => [spec, ...testCode.filter((path) => solution.has(path))]);
   const files = overlay(
     solved,
-    filesOf(Object.fromEntries(written.map(({ spec }) => [spec, `// Mine\n${textOf(solved, spec)}`]))),
+    filesOf(Object.fromEntries(written.map((path) => [path, `// Mine\n${textOf(solved, path)}`]))),
   );
-  const root = scratchWorkbook({ wallet: files });
+  const root = scratchWorkbook({ [name]: files });
   let saves = 0;
   return {
     root,
     save: (program, { green }) =>
       timed(() => {
         const answered = program.says(green);
-        writeFileSync(
-          join(root, "chapters", "wallet", file),
-          `${textOf(files, file)}export const save = ${++saves};\n`,
-        );
+        writeFileSync(join(root, "chapters", name, file), `${textOf(files, file)}export const save = ${++saves};\n`);
         return answered;
       }),
   };
@@ -61,10 +70,15 @@ async function watching({ root }: Scene, watcher: Watcher): Promise<Program> {
   return program;
 }
 
-async function saveTime(where: Scene, watcher: Watcher, betweenMs: number = BETWEEN_SAVES_MS): Promise<number> {
+async function saveTime(
+  where: Scene,
+  watcher: Watcher,
+  betweenMs: number = BETWEEN_SAVES_MS,
+  saves: number = SAVES,
+): Promise<number> {
   const program = await watching(where, watcher);
   const times: number[] = [];
-  for (let save = 0; save < SAVES; save++) {
+  for (let save = 0; save < saves; save++) {
     times.push(await where.save(program, watcher));
     await pause(betweenMs);
   }
@@ -96,6 +110,36 @@ export async function* saves(): AsyncGenerator<Row> {
   const spec = scene(write.number, write.spec);
   const name = `save of a spec, step ${write.number} (${write.bugs.length + write.rewrites.length} bugs and rewrites)`;
   yield ratio(name, await saveTime(spec, kata), "`vitest --watch`, that file", await saveTime(spec, vitest()), 1);
+}
+
+/** Of the code that the last step has the learner write or test, the file that the most specs reach. */
+function busiestFile({ steps }: Chapter): string {
+  const solved = after(steps, steps.length);
+  const last = steps.at(-1) ?? steps[0];
+  const code = (files: Files): string[] =>
+    [...files.keys()].filter((path) => isScript(path) && !isSpec(path) && !last.testCode.includes(path));
+  const specs = (path: string): number => steps.filter(({ spec }) => reachableFrom(spec, solved).has(path)).length;
+  const [file = ""] = [code(last.solution), code(last.start)].flatMap((paths) =>
+    paths.sort((a, b) => specs(b) - specs(a)),
+  );
+  return file;
+}
+
+export async function* chapters(): AsyncGenerator<Row> {
+  const ratios: number[] = [];
+  for (const { name } of readBook([packageRoot]).chapters) {
+    const chapter = chapterNamed(name);
+    const file = busiestFile(chapter);
+    const last = scene(chapter.steps.length, file, name);
+    const [ours, theirs] = [
+      await saveTime(last, kataOn(name), BETWEEN_SAVES_MS, FEWER_SAVES),
+      await saveTime(last, vitest(), BETWEEN_SAVES_MS, FEWER_SAVES),
+    ];
+    ratios.push(ours / theirs);
+    yield ratio(`${name}, \`${file}\``, ours, "`vitest --watch`", theirs, 1.5);
+  }
+  const mean = Math.exp(ratios.reduce((sum, value) => sum + Math.log(value), 0) / ratios.length);
+  yield { name: "**the book: geometric mean**", ours: "", peer: "", value: mean, atMost: 0.25 };
 }
 
 export async function* memory(): AsyncGenerator<Row> {

@@ -57,7 +57,8 @@ export async function checkTypes(
   };
 }
 
-export async function gatherCode(engine: Engine, run: Run, work: Work): Promise<CodeEvidence> {
+/** `helping` resolves to a second process for the specs, once it is free. */
+export async function gatherCode(engine: Engine, run: Run, work: Work, helping?: Promise<Run>): Promise<CodeEvidence> {
   const { chapter, files } = work;
   const book = underBookTests(work);
   const [{ types, signatures }, runs] = await Promise.all([
@@ -82,13 +83,29 @@ export async function gatherCode(engine: Engine, run: Run, work: Work): Promise<
     // On a write step, ours for that step is run rule by rule, with the test list.
     const whole = book.differing.filter((spec) => work.step.kind !== "write" || spec !== work.step.spec);
     const ours = whole.map((spec) => ({ copy: "book" as const, spec, files: book.files }));
-    for (const { copy, ...job } of [...own, ...ours]) {
-      if (done.some(({ spec, result }) => spec === job.spec && !passed(result) && !isEmpty(result))) continue;
-      const result = await run.spec({ chapter, ...job });
-      done.push({ copy, spec: job.spec, result });
-      // The same loop would most likely hang every other spec too.
-      if (result.stop) break;
+    const jobs = [...own, ...ours];
+    const results = new Map<number, Promise<SpecRun>>();
+    const known: SpecRun[] = [];
+    const takeJobs = async (lane: Run): Promise<void> => {
+      for (const [index, { copy, ...job }] of jobs.entries()) {
+        if (results.has(index) || known.some((other) => makesNeedless(other, job.spec))) continue;
+        const running = lane.spec({ chapter, ...job }).then((result) => ({ copy, spec: job.spec, result }));
+        results.set(index, running);
+        known.push(await running);
+      }
+    };
+    // Whatever it takes on is awaited below.
+    helping?.then(takeJobs).catch(() => undefined);
+    await takeJobs(run);
+    // The evidence is the same, however the jobs were shared out.
+    for (const [index, { spec }] of jobs.entries()) {
+      const finished = done.some((other) => makesNeedless(other, spec)) ? undefined : await results.get(index);
+      if (finished) done.push(finished);
     }
     return done;
   }
 }
+
+/** Our copy would only repeat the failure of theirs, and a loop would most likely hang every other spec too. */
+const makesNeedless = ({ spec, result }: SpecRun, later: string): boolean =>
+  result.stop !== undefined || (spec === later && !passed(result) && !isEmpty(result));

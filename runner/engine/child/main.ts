@@ -43,7 +43,7 @@ async function start(config: SerializedConfig): Promise<(request: SpecRequest) =
   const globalState = new GlobalState();
   const started = await startWorker(config, (module) => globalState.watchModule(module));
   // Better to end here than to fail every spec for a reason that is not theirs.
-  const { tests, loadFailure, failures, unhandled } = await started.run(warmUpRequest(home, false), () => undefined);
+  const { tests, loadFailure, failures, unhandled } = await started.run(warmUpRequest(home, 0), () => undefined);
   const [fault] = [...(loadFailure ? [loadFailure] : []), ...failures, ...unhandled];
   if (fault || tests.length === 0) abort(fault?.message ?? "Vitest ran no test.");
   worker = started;
@@ -65,6 +65,6 @@ async function start(config: SerializedConfig): Promise<(request: SpecRequest) =
     };
   };
   report({ kind: "ready" });
-  for (let round = 0; round < PRACTICE_ROUNDS && !wanted; round++) await run(warmUpRequest(home, round === 1));
+  for (let round = 1; round <= PRACTICE_ROUNDS && !wanted; round++) await run(warmUpRequest(home, round));
   return run;
 }

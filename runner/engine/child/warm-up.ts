@@ -15,9 +15,13 @@ describe("a suite", () => {
 });`;
 const FAILURE = `test("fails", () => { expect({ one }).toEqual({ one: 2 }); });`;
 
-export function warmUpRequest(root: string, failing: boolean): SpecRequest {
+const CHECK = `const { check, fc, same, say, some } = await __vite_ssr_import__("kata/checks");
+check(1, [some.list(fc.record({ text: some.text, count: fc.nat(9) }))], async (list) => { say\`\${list}\`; same([...list], list); });`;
+
+/** Round 0 is all that a first verdict waits for. */
+export function warmUpRequest(root: string, round: number): SpecRequest {
   const modules = new Map([
-    ["warm-up.spec.ts", { code: failing ? SPEC + FAILURE : SPEC }],
+    ["warm-up.spec.ts", { code: SPEC + (round === 2 ? FAILURE : round > 2 && round % 3 === 0 ? CHECK : "") }],
     ["one.ts", { code: "__vite_ssr_exports__.one = 1;" }],
   ]);
   return {

@@ -80,6 +80,10 @@ export class Child {
     return this.#state.name !== "ending" && this.#state.name !== "ended";
   }
 
+  get idle(): boolean {
+    return this.#state.name === "idle";
+  }
+
   async run(
     chapter: string,
     files: Files,

@@ -9,29 +9,34 @@ const WORN_OUT = 100;
 export class Pool {
   readonly #setup: ChildSetup;
   readonly #children = new Set<Child>();
-  #spare: Child | undefined;
+  #spares: Child[] = [];
   #closed = false;
 
   constructor(setup: ChildSetup) {
     this.#setup = setup;
   }
 
-  /** Starts the next child now, unless one is waiting already. */
-  prepare(): void {
-    if (!this.#closed && !this.#spare?.alive) this.#spare = this.#start();
+  /** Starts children now, until `count` are waiting. */
+  prepare(count = 1): void {
+    this.#spares = this.#spares.filter(({ alive }) => alive);
+    while (!this.#closed && this.#spares.length < count) this.#spares.push(this.#start());
+  }
+
+  /** How many could begin on a spec at once. */
+  get ready(): number {
+    return this.#spares.filter(({ idle }) => idle).length;
   }
 
   take(fresh = false): Child {
-    if (fresh && this.#spare?.specsRun) this.#spare.kill();
-    const child = this.#spare?.alive ? this.#spare : this.#start();
-    this.#spare = undefined;
-    return child;
+    for (const spare of this.#spares) if (fresh && spare.specsRun > 0) spare.kill();
+    this.#spares = this.#spares.filter(({ alive }) => alive);
+    return this.#spares.shift() ?? this.#start();
   }
 
   /** False if the child is not wanted again. */
   giveBack(child: Child): boolean {
-    if (this.#spare?.alive || child.specsRun > WORN_OUT) return false;
-    this.#spare = child;
+    if (this.#spares.some(({ alive }) => alive) || child.specsRun > WORN_OUT) return false;
+    this.#spares = [child];
     return true;
   }
 
