@@ -8,6 +8,7 @@ import { type Files, textOf } from "../files/files.ts";
 import { reachableFrom } from "../files/reach.ts";
 import { explainError, MachineTrouble } from "../files/refusal.ts";
 import { packageRoot } from "../home.js";
+import { importsWorthLoading } from "./child/warm-up.ts";
 import type { Compiler } from "./compile/compiler.ts";
 import type * as Sources from "./compile/outline.ts";
 import { TEST_LIMIT_MS } from "./limits.ts";
@@ -86,7 +87,8 @@ export async function startEngine({
     .catch((error: unknown) => {
       throw new MachineTrouble(`Vitest could not start. ${explainError(error).split("\n")[0]}`);
     });
-  const setup = { build, scratch, packages, guard, config: compiler.then(({ config }) => config) };
+  const imports = new Set<string>();
+  const setup = { build, scratch, packages, guard, imports, config: compiler.then(({ config }) => config) };
   const libraries = confined ? libraryPaths(packages) : [];
   const usual = new Pool({ ...setup, confinement: confined ? { childProcesses: false, libraries } : undefined });
   const spawning = confined ? new Pool({ ...setup, confinement: { childProcesses: true, libraries } }) : usual;
@@ -105,6 +107,9 @@ export async function startEngine({
       const runIn = (lane: Lane): Run => ({
         async spec({ chapter, files, spec, limitMs = TEST_LIMIT_MS, bail = false, skip = [], fresh }) {
           const modules = await (await compiler).compile(reachableFrom(spec, files));
+          if (afterRun === "start-spare")
+            for (const module of modules.values())
+              for (const name of "code" in module ? importsWorthLoading(module.code) : []) imports.add(name);
           signal?.throwIfAborted();
           if (ended) throw new Error("The run has ended.");
           pool = chapter.commands.length > 0 ? spawning : usual;

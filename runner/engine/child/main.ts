@@ -4,7 +4,7 @@ import type { SerializedConfig } from "vitest";
 import type { Report } from "../results.ts";
 import { Leftovers } from "./leftovers.ts";
 import { captureOutput } from "./output.ts";
-import type { Request, SpecRequest } from "./requests.ts";
+import type { Practice, Request, SpecRequest } from "./requests.ts";
 import { warmUpRequest } from "./warm-up.ts";
 import type { Worker } from "./worker.ts";
 
@@ -31,19 +31,22 @@ let wanted = false;
 let idle: Promise<(request: SpecRequest) => Promise<Report>> | undefined;
 
 process.on("message", async (request: Request) => {
-  if (request.kind === "start") idle = start(request.config).catch(abort);
+  if (request.kind === "start") idle = start(request.config, request.practice).catch(abort);
   else if (idle) {
     wanted = true;
     report(await (await idle)(request));
   }
 });
 
-async function start(config: SerializedConfig): Promise<(request: SpecRequest) => Promise<Report>> {
+async function start(config: SerializedConfig, practice: Practice): Promise<(request: SpecRequest) => Promise<Report>> {
   const home = process.cwd();
   const globalState = new GlobalState();
   const started = await startWorker(config, (module) => globalState.watchModule(module));
   // Better to end here than to fail every spec for a reason that is not theirs.
-  const { tests, loadFailure, failures, unhandled } = await started.run(warmUpRequest(home, 0), () => undefined);
+  const { tests, loadFailure, failures, unhandled } = await started.run(
+    warmUpRequest(home, 0, practice),
+    () => undefined,
+  );
   const [fault] = [...(loadFailure ? [loadFailure] : []), ...failures, ...unhandled];
   if (fault || tests.length === 0) abort(fault?.message ?? "Vitest ran no test.");
   worker = started;
@@ -65,6 +68,6 @@ async function start(config: SerializedConfig): Promise<(request: SpecRequest) =
     };
   };
   report({ kind: "ready" });
-  for (let round = 1; round <= PRACTICE_ROUNDS && !wanted; round++) await run(warmUpRequest(home, round));
+  for (let round = 1; round <= PRACTICE_ROUNDS && !wanted; round++) await run(warmUpRequest(home, round, practice));
   return run;
 }

@@ -20,4 +20,10 @@ export interface SpecRequest {
   skip: readonly string[];
 }
 
-export type Request = { kind: "start"; config: SerializedConfig } | SpecRequest;
+/** What the next specs are likely to need, going by the last ones. */
+export interface Practice {
+  imports: readonly string[];
+  packages: readonly string[];
+}
+
+export type Request = { kind: "start"; config: SerializedConfig; practice: Practice } | SpecRequest;

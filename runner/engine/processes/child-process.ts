@@ -21,6 +21,8 @@ export interface ChildSetup {
   guard: OrphanGuard;
   config: Promise<SerializedConfig>;
   confinement?: Confinement;
+  /** Modules that recent specs have imported. */
+  imports: ReadonlySet<string>;
 }
 
 type State =
@@ -70,7 +72,15 @@ export class Child {
     this.#process.on("exit", (code, signal) => this.#exited(signal ? `signal ${signal}` : `exit code ${code}`));
     this.#ready = new Promise((ready, failed) => {
       this.#state = { name: "starting", ready, failed };
-      config.then((loaded) => this.#send({ kind: "start", config: loaded }), failed);
+      config.then(
+        (loaded) =>
+          this.#send({
+            kind: "start",
+            config: loaded,
+            practice: { imports: [...setup.imports], packages: setup.packages },
+          }),
+        failed,
+      );
     });
     // A spare that is never used has nobody waiting for it.
     this.#ready.catch(() => undefined);
