@@ -40,12 +40,24 @@ bugs:
     file: clipping.ts
     find: body.join("\n").trim()
     replace: body.map((line) => line.trim()).join("\n").trim()
-  - says: leaves spaces around the text
+  - says: leaves spaces before the text
     rule: 4
     try: Put a space at each end of the text.
     file: clipping.ts
     find: body.join("\n").trim()
-    replace: body.join("\n").replace(/^\n+|\n+$/g, "")
+    replace: body.join("\n").replace(/^\n+/, "").trimEnd()
+  - says: leaves spaces after the text
+    rule: 4
+    try: Put a space at each end of the text.
+    file: clipping.ts
+    find: body.join("\n").trim()
+    replace: body.join("\n").trimStart().replace(/\n+$/, "")
+  - says: leaves line breaks around the text
+    rule: 4
+    try: Put a line break at each end of the text.
+    file: clipping.ts
+    find: body.join("\n").trim()
+    replace: body.join("\n").replace(/^\n *| *\n?$/g, "")
 rewrites:
   - says: gives each clipping one more property, as a later step will
     file: clipping.ts

@@ -18,6 +18,12 @@ bugs:
     file: heading.ts
     find: partnerOfLast(heading)
     replace: heading.indexOf("(")
+  - says: drops the earlier brackets from the title
+    rule: 1
+    try: Check the title, as well as the author.
+    file: heading.ts
+    find: heading.slice(0, open)
+    replace: heading.slice(0, heading.indexOf("("))
   - says: gives an empty string for a missing author
     rule: 2
     try: An empty string is falsy too. Ask for `undefined`.
@@ -36,17 +42,24 @@ bugs:
     file: heading.ts
     find: heading.endsWith(")")
     replace: heading.includes(")")
-  - says: does not ignore spaces at the end of the heading
-    rule: 4
+  - says: cuts a title short at brackets in the middle of it
+    rule: 3
+    try: Check the title, as well as the missing author.
     file: heading.ts
-    find: line.trim()
-    replace: line
+    find: "{ title: heading, author"
+    replace: '{ title: heading.split(" (")[0], author'
   - says: misses the author when a space follows the last bracket
     rule: 4
     try: Put a space after a heading that has an author.
     file: heading.ts
     find: heading.endsWith(")")
     replace: line.endsWith(")")
+  - says: keeps the spaces at the end of a title that has no author
+    rule: 4
+    try: Put a space after a heading that has no author.
+    file: heading.ts
+    find: "{ title: heading, author"
+    replace: "{ title: line, author"
   - says: starts the author at the last opening bracket, even one inside the author's name
     rule: 5
     file: heading.ts

@@ -36,6 +36,12 @@ bugs:
     file: kind.ts
     find: return "unknown"
     replace: return "highlight"
+  - says: reads nothing else from an entry of unknown kind
+    rule: 4
+    try: Check another property, as well as the kind.
+    file: clipping.ts
+    find: return {
+    replace: 'if (parseKind(details) === "unknown") return { title: "", author: undefined, kind: "unknown", content: undefined }; return {'
   - says: calls every entry without text a bookmark
     rule: 5
     try: Try a highlight with no text.
@@ -48,6 +54,19 @@ bugs:
     file: clipping.ts
     find: parseKind(details)
     replace: '/bookmark/i.test(entry) ? "bookmark" : /note/i.test(entry) ? "note" : parseKind(details)'
+  - says: finds - Your Note anywhere in the details
+    rule: 5
+    try: Put those words further along the line.
+    edits:
+      - file: kind.ts
+        find: details.startsWith("- Your Highlight")
+        replace: details.includes("- Your Highlight")
+      - file: kind.ts
+        find: details.startsWith("- Your Note")
+        replace: details.includes("- Your Note")
+      - file: kind.ts
+        find: details.startsWith("- Your Bookmark")
+        replace: details.includes("- Your Bookmark")
   - says: gives a bookmark an empty string for its content
     rule: 6
     try: An empty string is falsy too. Ask for `undefined`.
@@ -66,3 +85,12 @@ bugs:
     file: clipping.ts
     find: body.join("\n").trim()
     replace: (entry.match(/\n\n([^]*)/) as RegExpMatchArray)[1].trim()
+rewrites:
+  - says: gives each clipping one more property, and never gives a bookmark any content
+    edits:
+      - file: clipping.ts
+        find: return {
+        replace: "return { ...{ starred: false },"
+      - file: clipping.ts
+        find: "content: body"
+        replace: 'content: parseKind(details) === "bookmark" ? undefined : body'

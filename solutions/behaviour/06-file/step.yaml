@@ -39,12 +39,24 @@ bugs:
     file: file.ts
     find: .split(SEPARATOR)
     replace: .split(SEPARATOR).slice(0, -1)
+  - says: takes the last separator for text when no line break follows it
+    rule: 3
+    try: End the file at the tenth equals sign, and check the content.
+    file: file.ts
+    find: /^={10}$/m
+    replace: /^={10}\n/m
   - says: makes an empty clipping out of a stray separator
     rule: 4
     try: Put two separators in a row, and count the clippings.
     file: file.ts
     find: (entry) => entry !== ""
     replace: (entry, index, all) => entry !== "" || index < all.length - 1
+  - says: makes a clipping out of the white space between two separators
+    rule: 4
+    try: Put a line with only a space between two separators.
+    file: file.ts
+    find: .map((entry) => entry.trim())
+    replace: .map((entry) => entry.trim() || entry.replaceAll("\n", ""))
   - says: takes a blank line before a heading for the heading
     rule: 5
     try: Put a blank line after a separator, and check the next title.
@@ -64,7 +76,7 @@ bugs:
     find: /^={10}$/m
     replace: /^={10,}$/m
 rewrites:
-  - says: reads its entries without calling the exported parseClipping
+  - says: gives each clipping one more property, and reads entries without calling the exported parseClipping
     edits:
       - file: clipping.ts
         find: "export function parseClipping(entry: string): Clipping {"
@@ -79,3 +91,6 @@ rewrites:
       - file: file.ts
         find: .map(parseClipping)
         replace: .map(readEntry)
+      - file: clipping.ts
+        find: "return {"
+        replace: "return { ...{ starred: false },"

@@ -57,3 +57,12 @@ bugs:
     file: file.ts
     find: .replaceAll(BYTE_ORDER_MARK, "")
     replace: ""
+rewrites:
+  - says: gives each clipping one more property, and leaves a mark inside the text alone
+    edits:
+      - file: file.ts
+        find: replaceAll(BYTE_ORDER_MARK, "")
+        replace: replace(/^\uFEFF/, "")
+      - file: clipping.ts
+        find: "return {"
+        replace: "return { ...{ starred: false },"

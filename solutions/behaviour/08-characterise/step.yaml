@@ -28,3 +28,13 @@ bugs:
     file: digest.ts
     find: if (items.length === 0) return ["Nothing clipped yet."];
     replace: ""
+  - says: lists a bookmark, as "> undefined"
+    try: Include a bookmark with no content, and compare every line.
+    file: digest.ts
+    find: items.filter((item) => item.content).map(line)
+    replace: items.map(line)
+  - says: takes it that a book's clippings all come together
+    try: Put one book's clipping between two of another's.
+    file: digest.ts
+    find: items.filter((item) => item.title === title)
+    replace: items.slice(items.findIndex((item) => item.title === title), items.findLastIndex((item) => item.title === title) + 1)

@@ -22,6 +22,18 @@ bugs:
     file: digest.ts
     find: "tidy ? withoutSuperseded(items) : items"
     replace: items
+  - says: still counts a highlight that it has left out
+    rule: 1
+    try: Compare every line, the count included.
+    file: digest.ts
+    find: section(shown.filter((item) => item.title === title)),
+    replace: section(shown.filter((item) => item.title === title)).with(-1, `${items.filter((item) => item.title === title).length} saved`),
+  - says: finds a highlight only at the start of a later one
+    rule: 1
+    try: Take the shorter text from the middle of the longer.
+    file: superseded.ts
+    find: later.content.includes
+    replace: later.content.startsWith
   - says: tidies even when nobody asked it to
     rule: 2
     try: Give the same two highlights to `digest` with no options.
@@ -50,18 +62,24 @@ bugs:
     file: superseded.ts
     find: if (later.title !== earlier.title) return false;
     replace: ""
-  - says: treats notes as though they were highlights
-    rule: 7
-    try: Follow a highlight with a note that quotes it.
-    file: superseded.ts
-    find: if (later.kind !== "highlight" || earlier.kind !== "highlight") return false;
-    replace: ""
   - says: drops a note because a later highlight contains its words
     rule: 7
     try: Put the note first, and the highlight second.
     file: superseded.ts
     find: ' || earlier.kind !== "highlight"'
     replace: ""
+  - says: drops a highlight because a later note quotes it
+    rule: 7
+    try: Follow a highlight with a note that quotes it.
+    file: superseded.ts
+    find: 'later.kind !== "highlight" || '
+    replace: ""
+  - says: drops a highlight that has no text
+    rule: 7
+    try: Put one ahead of a highlight with text, and look at the count.
+    file: superseded.ts
+    find: if (!later.content || !earlier.content) return false;
+    replace: if (!later.content) return false; if (!earlier.content) return true;
 rewrites:
   - says: has another name for its helper
     edits:

@@ -25,6 +25,15 @@ bugs:
     file: countdown.ts
     find: await sleeper.sleep();
     replace: sleeper.sleep();
+  - says: prints Go! before the last pause has ended
+    try: Compare the whole log, right to its end.
+    edits:
+      - file: countdown.ts
+        find: await sleeper.sleep();
+        replace: if (count > 1) await sleeper.sleep();
+      - file: countdown.ts
+        find: out.write("Go!\n");
+        replace: out.write("Go!\n"); await sleeper.sleep();
 rewrites:
   - says: prints a number and its newline in two separate writes
     file: countdown.ts

@@ -26,6 +26,12 @@ bugs:
     file: sleeper.ts
     find: this.#wait(this.#milliseconds)
     replace: this.#wait(this.#milliseconds * 1000)
+  - says: waits twice for one sleep
+    rule: 1
+    try: Compare everything that the spy recorded.
+    file: sleeper.ts
+    find: return this.#wait(
+    replace: this.#wait(this.#milliseconds); return this.#wait(
   - says: waits on its first sleep, and never again
     rule: 2
     try: How many waits should two sleeps make?

@@ -26,6 +26,16 @@ bugs:
     file: restock.ts
     find: left < RUNNING_LOW
     replace: left && left < RUNNING_LOW
+  - says: orders the wrong item
+    try: Check both of the order's arguments.
+    file: restock.ts
+    find: order(item, FULL
+    replace: order("something else", FULL
+  - says: orders nothing when 4 are left
+    try: A boundary has two sides.
+    file: restock.ts
+    find: RUNNING_LOW = 5
+    replace: RUNNING_LOW = 4
 rewrites:
   - says: counts the shelf again instead of remembering the answer
     edits:

@@ -24,24 +24,36 @@ bugs:
     replace: |-
       JSON.stringify(pet));
       await this.#records.put(`pets/${pet.id}`, JSON.stringify(pet));
-  - says: stores an empty object in place of the pet
-    rule: 2
-    try: Parse the stored text, and compare it with the whole pet.
+  - says: leaves pets/ off the key
+    rule: 1
+    try: Check the whole key.
     file: pet-store.ts
-    find: JSON.stringify(pet)
-    replace: JSON.stringify({})
+    find: pets/${pet.id}
+    replace: ${pet.id}
   - says: leaves the species out of what it stores
     rule: 2
     try: Parse the stored text, and compare it with the whole pet.
     file: pet-store.ts
     find: JSON.stringify(pet)
     replace: "JSON.stringify({ id: pet.id, name: pet.name })"
+  - says: leaves the id out of what it stores
+    rule: 2
+    try: Parse the stored text, and compare it with the whole pet.
+    file: pet-store.ts
+    find: JSON.stringify(pet)
+    replace: "JSON.stringify({ ...pet, id: undefined })"
   - says: accepts a pet with an empty name
     rule: 3
     try: Did you `await` the assertion about the rejection?
     file: pet-store.ts
     find: pet.name === ""
     replace: pet.name === undefined
+  - says: refuses an empty name with a plain Error
+    rule: 3
+    try: Check the error's class.
+    file: pet-store.ts
+    find: new RangeError
+    replace: new Error
   - says: stores a nameless pet first, and refuses it afterwards
     rule: 4
     try: After a refusal, ask the mock whether it was called.

@@ -28,12 +28,28 @@ bugs:
       - file: pet-store.ts
         find: this.#records.put(key, value)
         replace: "{ value = JSON.stringify(value); return this.#records.put(key, value); }"
+  - says: tries again under another key
+    rule: 1
+    try: Look at both arguments of the second call.
+    edits:
+      - file: pet-store.ts
+        find: const value =
+        replace: let tries = 0; const value =
+      - file: pet-store.ts
+        find: put(key, value)
+        replace: "put(tries++ ? `${key}/again` : key, value)"
   - says: goes on writing after a try has worked
     rule: 2
     try: Fail only once, and count the calls.
     file: retry.ts
     find: return await action();
     replace: const result = await action(); if (attempt >= tries) return result;
+  - says: rejects even though a later try has worked
+    rule: 2
+    try: Await `add`, and let a rejection fail your test.
+    file: retry.ts
+    find: return await action();
+    replace: const result = await action(); if (attempt === 1) return result; attempt = tries; throw new Error("busy");
   - says: gives up after two tries
     rule: 3
     try: Fail twice, and then let it work.
@@ -62,6 +78,12 @@ bugs:
       - file: retry.ts
         find: if (attempt >= tries) throw error;
         replace: errors.push(error); if (attempt >= tries) throw errors[0];
+  - says: rejects with a copy of the last error
+    rule: 5
+    try: "`toThrow` is content with the same words. Ask for the very same error."
+    file: retry.ts
+    find: throw error;
+    replace: "throw error instanceof Error ? new Error(error.message) : error;"
 rewrites:
   - says: lays out the JSON differently, with its properties in another order
     file: pet-store.ts

@@ -8,6 +8,7 @@ export class Publisher {
   }
 
   publish(message: string): void {
-    for (const subscriber of this.#subscribers) subscriber(message);
+    // A copy, so that whoever subscribes meanwhile misses this message.
+    for (const subscriber of [...this.#subscribers]) subscriber(message);
   }
 }

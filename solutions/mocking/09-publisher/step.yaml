@@ -26,12 +26,30 @@ bugs:
     file: publisher.ts
     find: subscriber(message);
     replace: "{ subscriber(message); subscriber(message); }"
+  - says: calls a subscriber without the message
+    rule: 1
+    try: Check the arguments, as well as the number of calls.
+    file: publisher.ts
+    find: subscriber(message);
+    replace: subscriber("");
+  - says: calls a subscriber only after publish has returned
+    rule: 1
+    try: Look at the mock straight after `publish`, with no `await`.
+    file: publisher.ts
+    find: subscriber(message);
+    replace: void Promise.resolve(message).then(subscriber);
   - says: remembers only its newest subscriber
     rule: 2
     try: Subscribe two mocks, and check them both.
     file: publisher.ts
     find: this.#subscribers.add(subscriber);
     replace: this.#subscribers.clear(); this.#subscribers.add(subscriber);
+  - says: remembers only its first subscriber
+    rule: 2
+    try: Subscribe two mocks, and check them both.
+    file: publisher.ts
+    find: this.#subscribers.add(
+    replace: if (this.#subscribers.size === 0) this.#subscribers.add(
   - says: forgets its subscribers after the first message
     rule: 3
     try: Publish more than once.
@@ -43,6 +61,12 @@ bugs:
     try: Publish something before you subscribe.
     file: publisher.ts
     with: bugs/replays.ts
+  - says: throws when it has no subscribers
+    rule: 4
+    try: Publish before anybody has subscribed.
+    file: publisher.ts
+    find: for (const subscriber
+    replace: if (this.#subscribers.size === 0) throw new Error("nobody is listening"); for (const subscriber
   - says: sends a message twice to somebody who subscribed twice
     rule: 5
     try: Subscribe the same mock twice, and count its calls.
@@ -64,7 +88,11 @@ bugs:
         find: export class
         replace: const shared = new Set<Subscriber>(); export class
 rewrites:
-  - says: calls its newest subscriber first
-    file: publisher.ts
-    find: of this.#subscribers)
-    replace: of [...this.#subscribers].reverse())
+  - says: calls its newest subscriber first, and carries on if one throws
+    edits:
+      - file: publisher.ts
+        find: "[...this.#subscribers]"
+        replace: "[...this.#subscribers].reverse()"
+      - file: publisher.ts
+        find: subscriber(message);
+        replace: try { subscriber(message); } catch {}

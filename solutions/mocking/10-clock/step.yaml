@@ -8,18 +8,18 @@ list:
   - rule: From then on, it stays `true`
     tests: [a day later]
 bugs:
-  - says: expires after 30 seconds
-    rule: 1
-    try: Look just before the boundary, too.
-    file: reservation.ts
-    find: 30 * 60 * 1000
-    replace: 30 * 1000
   - says: counts from time zero, and not from when it was made
     rule: 1
     try: Does your clock start at 0?
     file: reservation.ts
     find: clock() + HOLD_MILLISECONDS
     replace: HOLD_MILLISECONDS
+  - says: expires a millisecond early
+    rule: 1
+    try: Look at the very last moment before the boundary.
+    file: reservation.ts
+    find: 30 * 60 * 1000
+    replace: 30 * 60 * 1000 - 1
   - says: still holds at exactly 30 minutes
     rule: 2
     try: Put the clock right on the boundary.
@@ -49,11 +49,14 @@ bugs:
     find: ">= this.#expiresAt"
     replace: "=== this.#expiresAt"
 rewrites:
-  - says: reads the clock more often
+  - says: reads the clock more often, and remembers that it has expired
     edits:
+      - file: reservation.ts
+        find: "readonly #expiresAt: number;"
+        replace: "readonly #expiresAt: number; #expired = false;"
       - file: reservation.ts
         find: this.#clock = clock;
         replace: this.#clock = clock; clock();
       - file: reservation.ts
         find: return this.#clock() >= this.#expiresAt;
-        replace: return this.#clock() === this.#expiresAt || this.#clock() > this.#expiresAt;
+        replace: this.#expired ||= this.#clock() === this.#expiresAt || this.#clock() > this.#expiresAt; return this.#expired;

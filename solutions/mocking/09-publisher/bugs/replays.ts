@@ -12,6 +12,6 @@ export class Publisher {
 
   publish(message: string): void {
     this.#sent.push(message);
-    for (const subscriber of this.#subscribers) subscriber(message);
+    for (const subscriber of [...this.#subscribers]) subscriber(message);
   }
 }

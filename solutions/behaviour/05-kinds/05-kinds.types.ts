@@ -1,0 +1,7 @@
+import { exactly } from "kata/signatures";
+import type { Clipping } from "./clipping.ts";
+
+exactly<Clipping["kind"], "highlight" | "note" | "bookmark" | "unknown">(
+  "clipping.ts",
+  '"highlight" | "note" | "bookmark" | "unknown"',
+);

@@ -1,0 +1,43 @@
+import { cases, needsThis, same, say, turn } from "kata/checks";
+import { countdown } from "./countdown.ts";
+
+const LOG = "3\n(zz)2\n(zz)1\n(zz)Go!\n";
+
+/** Each pause opens a bracket when it starts, and closes it when it ends. */
+function doubles() {
+  const log = [];
+  const out = { write: (text) => void log.push(text) };
+  const sleeper = needsThis({
+    async sleep() {
+      log.push("(z");
+      await turn();
+      log.push("z)");
+    },
+  });
+  return { out, sleeper, read: () => log.join("") };
+}
+
+cases(1, [[]], async () => {
+  const { out, sleeper, read } = doubles();
+  say(`let log = "";
+const out = { write(text: string) { log += text; } };
+const sleeper = { async sleep() {
+  log += "(z";
+  await new Promise((resolve) => setImmediate(resolve)); // a moment
+  log += "z)";
+} };
+await countdown(out, sleeper);`);
+  await countdown(out, sleeper);
+  same(read(), LOG, "In `log`, one whole pause should follow each number.");
+});
+
+cases(1, [[]], async () => {
+  let pauses = 0;
+  const out = { write() {} };
+  const sleeper = { sleep: async () => void pauses++ };
+  say("await countdown(out, sleeper);");
+  await countdown(out, sleeper);
+  say("await Promise.all([countdown(out, sleeper), countdown(out, sleeper)]);");
+  await Promise.all([countdown(out, sleeper), countdown(out, sleeper)]);
+  same(pauses, 9, "Three countdowns should make nine pauses.");
+});
