@@ -3,5 +3,5 @@ import type { Clipping } from "./clipping.ts";
 
 exactly<Clipping["kind"], "highlight" | "note" | "bookmark" | "unknown">(
   "clipping.ts",
-  '"highlight" | "note" | "bookmark" | "unknown"',
+  'kind: "highlight" | "note" | "bookmark" | "unknown"',
 );
