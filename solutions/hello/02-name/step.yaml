@@ -5,6 +5,12 @@ list:
   - rule: An empty name greets the world
     tests: [an empty name]
 bugs:
+  - says: greets the world, whatever name it is given
+    rule: 1
+    try: Give it a name, and compare the whole greeting with `toBe`.
+    file: hello.ts
+    find: name || "world"
+    replace: '"world"'
   - says: forgets the exclamation mark after a name
     rule: 1
     try: Give it a name, and compare the whole greeting with `toBe`.

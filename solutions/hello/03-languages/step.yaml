@@ -45,3 +45,8 @@ bugs:
     file: hello.ts
     find: '"Welt"'
     replace: '"welt"'
+rewrites:
+  - says: falls back on English for a language that would not compile
+    file: hello.ts
+    find: WORDS[language]
+    replace: WORDS[language] ?? WORDS.en

@@ -16,6 +16,21 @@ bugs:
     file: greet-all.ts
     find: join(", ")
     replace: join(" and ")
+  - says: lists three people, but forgets to say hello to them
+    try: Part of a greeting is not enough. Compare all of it, for three names.
+    file: greet-all.ts
+    find: greet(listOf(names))
+    replace: "names.length > 2 ? listOf(names) : greet(listOf(names))"
+  - says: lists two people, but forgets to say hello to them
+    try: Part of a greeting is not enough. Compare all of it, for two names.
+    file: greet-all.ts
+    find: greet(listOf(names))
+    replace: "names.length === 2 ? listOf(names) : greet(listOf(names))"
+  - says: says only "world" to an empty list
+    try: Compare the whole greeting for an empty list, with `toBe`.
+    file: greet-all.ts
+    find: greet(listOf(names))
+    replace: 'names.length === 0 ? "world" : greet(listOf(names))'
   - says: says "Hello, undefined!" to an empty list
     try: Does the `expect` for the empty list have a matcher?
     file: greet-all.ts

@@ -28,12 +28,30 @@ bugs:
     file: sum.ts
     find: list.slice(1)
     replace: list.slice(1, 2)
+  - says: keeps the head of a list that has only one number
+    rule: 1
+    try: None, one, many. What should a list of one number give?
+    file: sum.ts
+    find: list.slice(1)
+    replace: "list.slice(list.length === 1 ? 0 : 1)"
   - says: ignores every list after the first
     rule: 2
     try: Pass more than one list.
     file: sum.ts
     find: lists.map(tail)
     replace: lists.slice(0, 1).map(tail)
+  - says: gives the sums in reverse order
+    rule: 2
+    try: Pass two lists whose tails have different sums, and compare the whole result.
+    file: sum.ts
+    find: lists.map(tail)
+    replace: lists.map(tail).reverse()
+  - says: gives [0] for no lists at all
+    rule: 2
+    try: Call it with no arguments.
+    file: sum.ts
+    find: sumAll(...lists.map(tail))
+    replace: "lists.length === 0 ? [0] : sumAll(...lists.map(tail))"
   - says: gives NaN for an empty list
     rule: 3
     try: What should an empty list give?

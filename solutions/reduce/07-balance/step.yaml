@@ -30,6 +30,12 @@ bugs:
     file: bank.ts
     find: balance + effectOn(name, transaction)
     replace: effectOn(name, transaction)
+  - says: counts only the first payment that somebody receives
+    rule: 2
+    try: Have the same person receive two payments.
+    file: bank.ts
+    find: balance + effectOn(name, transaction)
+    replace: "balance > 0 && effectOn(name, transaction) > 0 ? balance : balance + effectOn(name, transaction)"
   - says: never counts the money that somebody pays out
     rule: 3
     try: Ask about somebody who has paid.

@@ -28,6 +28,12 @@ bugs:
     file: bank.ts
     find: return reduce(transactions, applyTransaction, account);
     replace: 'return { ...reduce(transactions, applyTransaction, account), name: "" };'
+  - says: empties the account when there are no transactions
+    rule: 1
+    try: Pass an account with some money in it, and an empty list.
+    file: bank.ts
+    find: applyTransaction, account)
+    replace: "applyTransaction, transactions.length > 0 ? account : { ...account, balance: 0 })"
   - says: ignores the transactions
     rule: 2
     try: Apply some, and check the balance that comes back.
@@ -46,6 +52,12 @@ bugs:
     file: bank.ts
     find: "balance < 0 ? account : "
     replace: ""
+  - says: takes all that there is for a payment that it should skip
+    rule: 3
+    try: Pay out too much from an account with money in it, and check the exact balance.
+    file: bank.ts
+    find: "balance < 0 ? account : "
+    replace: "balance < 0 ? { ...account, balance: 0 } : "
   - says: skips a payment that would leave exactly zero
     rule: 4
     try: Pay out all that there is.

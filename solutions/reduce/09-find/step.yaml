@@ -44,3 +44,9 @@ bugs:
       - file: find.ts
         find: if (matches(item)) return item;
         replace: return item;
+  - says: asks twice about an item that does not match
+    rule: 4
+    try: Compare the whole list of what `matches` is asked.
+    file: find.ts
+    find: if (matches(item))
+    replace: if (matches(item) || matches(item))

@@ -38,10 +38,12 @@ bugs:
     find: amount > this.#balance
     replace: amount >= this.#balance
 rewrites:
-  - says: words the error message differently
-    file: errors.ts
-    find: insufficient funds
-    replace: not enough in the wallet
+  - says: gives the error no message, and no `name` of its own
+    edits:
+      - { file: errors.ts, find: '"insufficient funds"', replace: "" }
+      - file: errors.ts
+        find: override name = "InsufficientFundsError";
+        replace: ""
   - says: gives the error's constructor an argument, and puts it in the message
     edits:
       - file: errors.ts

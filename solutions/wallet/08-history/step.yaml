@@ -35,6 +35,18 @@ bugs:
     file: wallet.ts
     find: '{ kind: "withdrawal", amount }'
     replace: '{ kind: "deposit", amount }'
+  - says: records what is left, in place of what was withdrawn
+    rule: 2
+    try: Check the whole of a withdrawal's entry, and take out less than half.
+    file: wallet.ts
+    find: '{ kind: "withdrawal", amount }'
+    replace: '{ kind: "withdrawal", amount: this.#balance }'
+  - says: lists a withdrawal ahead of what came before it
+    rule: 2
+    try: Deposit, withdraw, and compare the whole history.
+    file: wallet.ts
+    find: 'push({ kind: "withdrawal"'
+    replace: 'unshift({ kind: "withdrawal"'
   - says: records a withdrawal that it refused
     rule: 3
     try: Ask for too much, then look at the history.

@@ -28,12 +28,12 @@ bugs:
     file: transfer.ts
     find: to.deposit(amount);
     replace: from.deposit(amount); to.deposit(amount);
-  - says: lets the InsufficientFundsError out without wrapping it
+  - says: throws a plain Error instead of a TransferError
     rule: 2
     try: Check the class of the outermost error.
     file: transfer.ts
-    find: throw new TransferError("the transfer failed", { cause });
-    replace: throw cause;
+    find: new TransferError(
+    replace: new Error(
   - says: throws nothing when a transfer fails
     rule: 2
     try: An `expect` inside a `catch` never runs if nothing is thrown.
@@ -62,6 +62,12 @@ bugs:
     file: transfer.ts
     find: catch (cause) {
     replace: catch (cause) { from.withdraw(from.balance());
+  - says: pays the receiver and takes it back when the transfer fails, leaving two entries
+    rule: 4
+    try: Look at both histories after a refusal.
+    file: transfer.ts
+    find: catch (cause) {
+    replace: catch (cause) { to.deposit(amount); to.withdraw(amount);
   - says: looks only at the causes in findCause, and never at the error itself
     rule: 5
     try: Search for the class of the outermost error.
@@ -93,7 +99,7 @@ bugs:
     find: return undefined;
     replace: return error as E;
 rewrites:
-  - says: words the error messages differently
+  - says: gives the errors other messages, and no `name` of their own
     edits:
       - file: transfer.ts
         find: the transfer failed
@@ -101,3 +107,9 @@ rewrites:
       - file: errors.ts
         find: insufficient funds
         replace: not enough in the wallet
+      - file: errors.ts
+        find: override name = "TransferError";
+        replace: ""
+      - file: errors.ts
+        find: override name = "InsufficientFundsError";
+        replace: ""

@@ -1,0 +1,13 @@
+import { check } from "kata/checks";
+import { Model, moves } from "./model.check.ts";
+
+check(
+  "deposits add up, and each new wallet starts empty",
+  [moves("deposit", "deposit", "readBalance", "useAnother")],
+  (script) => {
+    const model = new Model();
+    model.play(script);
+    model.readBalance();
+  },
+  { runs: 25 },
+);

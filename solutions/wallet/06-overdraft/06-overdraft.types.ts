@@ -1,0 +1,7 @@
+import { signature } from "kata/signatures";
+import type { InsufficientFundsError } from "./errors.ts";
+
+signature<InsufficientFundsError, Error>(
+  "errors.ts",
+  "export class InsufficientFundsError extends Error",
+);
