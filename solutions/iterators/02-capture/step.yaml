@@ -15,15 +15,24 @@ bugs:
       - file: footers.ts
         find: printers.push(() => `Page ${page} of ${total}`);
         replace: text = `Page ${page} of ${total}`; printers.push(() => text);
-  - says: counts pages as they are printed, and so is right only when each is printed once, in order
-    try: Print a later page first, or one page twice.
+  - says: numbers the pages as they are first printed, and so is right only when they are printed in order
+    try: Print a later page first.
     edits:
       - file: footers.ts
         find: for (let page
-        replace: let printed = 0; for (let page
+        replace: "let printed = 0; const numbers: number[] = []; for (let page"
       - file: footers.ts
         find: ${page}
-        replace: ${++printed}
+        replace: ${(numbers[page] ??= ++printed)}
+  - says: moves a footer on to the next page each time that it is printed
+    try: Print one page twice.
+    edits:
+      - file: footers.ts
+        find: printers.push(
+        replace: let shown = page; printers.push(
+      - file: footers.ts
+        find: ${page}
+        replace: ${shown++}
 rewrites:
   - says: makes its functions without a loop
     file: footers.ts

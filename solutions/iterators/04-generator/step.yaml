@@ -28,6 +28,12 @@ bugs:
     file: fibonacci.ts
     find: value <= limit
     replace: value < limit
+  - says: stops at the first number that is equal to the limit, and so loses the second 1
+    rule: 2
+    try: Use a limit of 1.
+    file: fibonacci.ts
+    find: yield value;
+    replace: yield value; if (value === limit) return;
   - says: gives nothing for a limit of 0
     rule: 3
     try: What is the smallest limit that should give something?

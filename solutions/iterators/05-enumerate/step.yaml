@@ -15,6 +15,16 @@ bugs:
     file: enumerate.ts
     find: let position = 0
     replace: let position = 1
+  - says: gives an item that comes twice its first position both times
+    rule: 1
+    try: Repeat an item.
+    edits:
+      - file: enumerate.ts
+        find: let position = 0;
+        replace: "let position = 0; const items: T[] = [];"
+      - file: enumerate.ts
+        find: yield [position, item];
+        replace: items.push(item); yield [items.indexOf(item), item];
   - says: mistakes an undefined item for the end
     rule: 2
     try: Put `undefined` among the items.

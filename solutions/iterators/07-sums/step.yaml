@@ -24,6 +24,12 @@ bugs:
     file: sums.ts
     find: drop(numbers, skip)
     replace: drop(numbers, skip || 1)
+  - says: leaves out numbers that are 0 or negative
+    rule: 1
+    try: Put a 0 and a negative number among the numbers.
+    file: sums.ts
+    find: total += number;
+    replace: if (number <= 0) continue; total += number;
   - says: takes no notice of `skip`
     rule: 2
     try: Skip some numbers, and compare every total.

@@ -17,6 +17,12 @@ bugs:
     file: start-order.ts
     find: Promise.all(callAll(tasks))
     replace: Promise.all(callAll(tasks)).then((all) => all.slice(0, -1))
+  - says: rejects when there are no tasks
+    rule: 1
+    try: Give it an empty list.
+    file: start-order.ts
+    find: return Promise.all(
+    replace: if (tasks.length === 0) return Promise.reject(new Error("no tasks")); return Promise.all(
   - says: waits for each task before it starts the next
     rule: 2
     try: Could the last task finish first, if they ran one at a time?
@@ -48,6 +54,12 @@ bugs:
       return Promise.allSettled(callAll(tasks)).then((all) =>
         all.flatMap((one) => (one.status === "fulfilled" ? [one.value] : [])),
       );
+  - says: rejects with a copy of the error
+    rule: 3
+    try: Only `toBe` can tell an error from a copy of it.
+    file: start-order.ts
+    find: Promise.all(callAll(tasks))
+    replace: Promise.all(callAll(tasks)).catch((error) => Promise.reject(new Error(error?.message)))
   - says: keeps a failure to itself until every task has finished
     rule: 4
     try: Let one task fail while another is still running.

@@ -23,6 +23,12 @@ bugs:
     file: finish-order.ts
     find: place < tasks.length
     replace: place < tasks.length - 1
+  - says: throws after the last result, instead of ending
+    rule: 1
+    try: Await `done`, once every task has finished.
+    file: finish-order.ts
+    find: "yield await finished[place];\n  }"
+    replace: "yield await finished[place];\n  }\n  throw new Error(\"no more results\");"
   - says: waits for each task before it starts the next
     rule: 2
     try: Could the second task finish first, if they ran one at a time?
@@ -55,6 +61,12 @@ bugs:
     file: finish-order.ts
     find: yield await finished[place];
     replace: try { yield await finished[place]; } catch {}
+  - says: throws an error of its own in place of the task's
+    rule: 6
+    try: Check that the error is the very one that the task rejected with.
+    file: finish-order.ts
+    find: yield await finished[place];
+    replace: yield await finished[place].catch((error) => Promise.reject(new Error(`a task failed (${error})`)));
   - says: throws a failure ahead of results that piled up before it
     rule: 7
     try: Call `next()` once, let two tasks finish and a third fail, and only then read on.
@@ -68,6 +80,21 @@ bugs:
       - file: finish-order.ts
         find: yield await finished[place];
         replace: yield await (failed ?? finished[place]);
+  - says: lets a later result overtake a failure in the pile
+    rule: 7
+    try: Call `next()` once, let one task finish, a second fail and a third finish, and only then read on.
+    edits:
+      - file: finish-order.ts
+        find: let wake =
+        replace: "const failed = new Set<Promise<T>>(); let wake ="
+      - file: finish-order.ts
+        find: result.then(arrive, arrive);
+        replace: result.then(arrive, () => { failed.add(result); arrive(); });
+      - file: finish-order.ts
+        find: yield await finished[place];
+        replace: |-
+          finished.sort((a, b) => Number(failed.has(a)) - Number(failed.has(b)));
+          yield await finished[place];
   - says: lets a failure that piles up become an unhandled rejection
     rule: 7
     try: Let a task fail through the sequencer, while nobody is asking for a result.

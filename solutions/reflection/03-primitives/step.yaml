@@ -36,6 +36,18 @@ bugs:
     file: walk.ts
     find: ": [value]"
     replace: ": []"
+  - says: visits a string on its own twice
+    rule: 3
+    try: Compare the whole list.
+    file: walk.ts
+    find: ": [value]"
+    replace: ": [value, value]"
+  - says: turns another primitive on its own into text, and visits that
+    rule: 4
+    try: Not throwing is not enough. Was anything visited?
+    file: walk.ts
+    find: ": [value]"
+    replace: ": [String(value)]"
   - says: throws when the value itself is null
     rule: 4
     try: Walk null on its own, as well as in a field.

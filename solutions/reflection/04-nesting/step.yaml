@@ -51,7 +51,13 @@ bugs:
     file: walk.ts
     find: value !== null
     replace: value !== null && Object.getPrototypeOf(value) === Object.prototype
+  - says: misses an object that has no prototype
+    rule: 4
+    try: Put a string in an object made by `Object.create(null)`.
+    file: walk.ts
+    find: value !== null
+    replace: value instanceof Object
 rewrites:
-  - says: already looks inside Maps, Sets and functions
+  - says: already copes with Maps, Sets, functions and cycles
     file: walk.ts
     with: rewrites/looks-further.ts

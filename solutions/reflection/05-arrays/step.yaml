@@ -25,6 +25,6 @@ bugs:
     find: Object.values(value)
     replace: "Array.isArray(value) ? Object.keys(value).sort().map((key) => value[Number(key)]) : Object.values(value)"
 rewrites:
-  - says: already looks inside Maps, Sets and functions
+  - says: already copes with Maps, Sets, functions and cycles
     file: walk.ts
     with: rewrites/looks-further.ts

@@ -41,6 +41,12 @@ bugs:
     file: children.ts
     find: if (container instanceof Set) return [...container];
     replace: ""
+  - says: sorts a Set's members
+    rule: 4
+    try: Add two members out of alphabetical order, and compare the whole list.
+    file: children.ts
+    find: "[...container];"
+    replace: "[...container].sort();"
   - says: does not look inside an object that is a member of a Set
     rule: 5
     try: Make one of the members an object with a string in it.
@@ -59,7 +65,7 @@ rewrites:
   - says: walks everything that works with for...of
     file: children.ts
     find: if (container instanceof Set) return [...container];
-    replace: if (Symbol.iterator in container) return [...(container as Iterable<unknown>)];
-  - says: already looks inside functions
+    replace: if (!Array.isArray(container) && Symbol.iterator in container) return [...(container as Iterable<unknown>)];
+  - says: already copes with functions and cycles
     file: walk.ts
     with: rewrites/looks-further.ts

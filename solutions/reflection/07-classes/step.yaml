@@ -40,6 +40,6 @@ bugs:
       }
       return children;
 rewrites:
-  - says: already calls a function that is stored in a field
+  - says: already calls a function that is stored in a field, and copes with cycles
     file: walk.ts
     with: rewrites/looks-further.ts

@@ -77,4 +77,4 @@ rewrites:
   - says: also visits any strings that were added to a function as fields
     file: children.ts
     find: "container.length === 0 ? [container()] : []"
-    replace: 'container.length === 0 ? [container(), ...Object.values(container).filter((field) => typeof field === "string")] : []'
+    replace: '[container.length === 0 && container(), ...Object.values(container).filter((field) => typeof field === "string")]'

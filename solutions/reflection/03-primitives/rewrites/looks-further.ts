@@ -1,11 +1,21 @@
 export function walk(value: unknown, visit: (text: string) => void): void {
-  if (typeof value === "string") {
-    visit(value);
-  } else if (typeof value === "function") {
-    if (value.length === 0) walk(value(), visit);
-  } else if (value instanceof Map || value instanceof Set) {
-    for (const child of value.values()) walk(child, visit);
-  } else if (typeof value === "object" && value !== null) {
-    for (const child of Object.values(value)) walk(child, visit);
+  const ancestors = new Set<unknown>();
+
+  function enter(current: unknown): void {
+    if (typeof current === "string") {
+      visit(current);
+    } else if (!ancestors.has(current)) {
+      ancestors.add(current);
+      for (const child of inside(current)) enter(child);
+      ancestors.delete(current);
+    }
   }
+
+  enter(value);
+}
+
+function inside(value: unknown): Iterable<unknown> {
+  if (typeof value === "function") return value.length === 0 ? [value()] : [];
+  if (value instanceof Map || value instanceof Set) return value.values();
+  return typeof value === "object" && value ? Object.values(value) : [];
 }
