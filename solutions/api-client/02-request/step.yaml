@@ -33,12 +33,26 @@ bugs:
     file: repos.ts
     find: "`Bearer ${token}`"
     replace: token
+  - says: sends the word Bearer with something that is not the token
+    rule: 2
+    try: Compare the whole of the `authorization` header.
+    file: repos.ts
+    find: "`Bearer ${token}`"
+    replace: '"Bearer token-goes-here"'
   - says: sends "Bearer undefined" when it has no token
     rule: 3
     try: What should that header be when you give no token?
     file: repos.ts
     find: "if (token) "
     replace: ""
+  - says: sends an empty authorization header when it has no token
+    rule: 3
+    try: A header that is not there is `null`.
+    file: repos.ts
+    find: return headers;
+    replace: |-
+      if (!token) headers.set("authorization", "");
+      return headers;
   - says: puts the name in the URL just as it is
     rule: 4
     try: A space is too easy. Try a character that means something in a URL.

@@ -35,6 +35,18 @@ bugs:
         const { message } = (await response.json()) as { message: string };
         throw Object.assign(errorFor(response), { message });
       }
+  - says: takes a failing status for an empty list
+    rule: 1
+    try: Would your test fail if the call did not reject at all?
+    file: repos.ts
+    find: if (!response.ok) throw errorFor(response);
+    replace: if (!response.ok) return [];
+  - says: rejects with an ordinary Error that has a status
+    rule: 1
+    try: Any error is not enough. Expect its class.
+    file: errors.ts
+    find: return new ApiError(status)
+    replace: return Object.assign(new Error("refused"), { status })
   - says: reports a bad token as a plain ApiError
     rule: 2
     try: Name the most exact class that you expect.
@@ -73,7 +85,35 @@ bugs:
     find: (status === 403 && noneLeft)
     replace: status === 403
 rewrites:
-  - says: words its errors differently
-    file: errors.ts
-    find: the server answered ${status}
-    replace: request refused
+  - says: words, names and constructs its errors differently
+    edits:
+      - file: errors.ts
+        find: "constructor(status: number) {"
+        replace: "constructor({ status }: { status: number }) {"
+      - file: errors.ts
+        find: the server answered ${status}
+        replace: no luck
+      - file: errors.ts
+        find: override name = "ApiError";
+        replace: ""
+      - file: errors.ts
+        find: override name = "UnauthorisedError";
+        replace: ""
+      - file: errors.ts
+        find: override name = "NotFoundError";
+        replace: ""
+      - file: errors.ts
+        find: override name = "RateLimitError";
+        replace: ""
+      - file: errors.ts
+        find: new ApiError(status)
+        replace: new ApiError({ status })
+      - file: errors.ts
+        find: new UnauthorisedError(status)
+        replace: new UnauthorisedError({ status })
+      - file: errors.ts
+        find: new NotFoundError(status)
+        replace: new NotFoundError({ status })
+      - file: errors.ts
+        find: new RateLimitError(status)
+        replace: new RateLimitError({ status })

@@ -2,8 +2,8 @@ import { DecodeError, errorFor } from "./errors.ts";
 
 /** The body of a successful response, which nobody has checked yet. */
 export async function readJson(response: Response): Promise<unknown> {
-  const text = await response.text();
   if (!response.ok) throw errorFor(response);
+  const text = await response.text();
   return parseJson(text);
 }
 

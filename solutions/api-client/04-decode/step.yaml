@@ -21,18 +21,36 @@ bugs:
     file: json.ts
     find: new DecodeError("expected JSON", { cause })
     replace: cause
+  - says: takes a body that is not JSON for an empty list
+    rule: 1
+    try: Would your test fail if the call did not reject at all?
+    file: json.ts
+    find: throw new DecodeError("expected JSON", { cause });
+    replace: return [];
   - says: takes anything that is not a list for an empty one
     rule: 2
     try: Send good JSON that is not an array.
     file: decode-repos.ts
     find: throw new DecodeError("expected a list")
     replace: return []
+  - says: crashes with a TypeError on JSON that is not a list
+    rule: 2
+    try: Any error is not enough. Expect its class.
+    file: decode-repos.ts
+    find: new DecodeError("expected a list")
+    replace: new TypeError("payload.map is not a function")
   - says: crashes with a TypeError on a null in the list
     rule: 3
     try: '`typeof null` is "object".'
     file: json.ts
     find: " && value !== null"
     replace: ""
+  - says: quietly skips an item that is not an object
+    rule: 3
+    try: Would your test fail if the call did not reject at all?
+    file: decode-repos.ts
+    find: payload.map(
+    replace: payload.filter(isRecord).map(
   - says: never checks the name
     rule: 4
     try: Spoil one field at a time, and leave the others good.
@@ -82,9 +100,11 @@ bugs:
     find: " && description !== null"
     replace: ""
 rewrites:
-  - says: words its errors differently
-    file: errors.ts
-    find: override name = "DecodeError";
-    replace: |-
-      override name = "DecodeError";
-      override message = "unreadable answer";
+  - says: words and names its errors differently, and gives them no cause
+    edits:
+      - file: errors.ts
+        find: override name = "DecodeError";
+        replace: override message = "no luck";
+      - file: json.ts
+        find: ", { cause })"
+        replace: )

@@ -45,12 +45,28 @@ bugs:
     file: repos.ts
     find: fetch(url, init)
     replace: "fetch(url, url === first ? init : { headers: headersFor({}) })"
+  - says: says which format it wants on the first page only
+    rule: 4
+    try: Look at both headers of a later request.
+    file: repos.ts
+    find: url = nextPage(
+    replace: |-
+      init.headers.delete("accept");
+      url = nextPage(
   - says: returns what it has so far when a later page fails
     rule: 5
     file: repos.ts
     find: repos.push(
     replace: |-
       if (!response.ok && url !== first) break;
+      repos.push(
+  - says: rejects with an ordinary Error when a later page fails
+    rule: 5
+    try: Any error is not enough. Expect its class.
+    file: repos.ts
+    find: repos.push(
+    replace: |-
+      if (!response.ok && url !== first) throw new Error("a page failed");
       repos.push(
   - says: follows a link to another server, token and all
     rule: 6
@@ -75,8 +91,39 @@ bugs:
         replace: |-
           if (new URL(url).origin !== origin) throw new ForeignLinkError(url);
           repos.push(
-rewrites:
-  - says: words the refusal differently
+  - says: quietly stops at a link to another server
+    rule: 6
+    try: Would your test fail if the call did not reject at all?
     file: paging.ts
-    find: will not follow a link to ${next}
-    replace: the next page is somewhere else
+    find: throw new ForeignLinkError(`will not follow a link to ${next}`);
+    replace: return undefined;
+  - says: refuses a link to another server with an ordinary Error
+    rule: 6
+    try: Any error is not enough. Expect its class.
+    file: paging.ts
+    find: new ForeignLinkError(
+    replace: new Error(
+rewrites:
+  - says: words and names its errors differently, and adds a query string and a header
+    edits:
+      - file: paging.ts
+        find: will not follow a link to ${next}
+        replace: no luck
+      - file: errors.ts
+        find: override name = "ForeignLinkError";
+        replace: ""
+      - file: errors.ts
+        find: override name = "ApiError";
+        replace: ""
+      - file: errors.ts
+        find: the server answered ${status}
+        replace: no luck
+      - file: errors.ts
+        find: override name = "DecodeError";
+        replace: override message = "no luck";
+      - file: repos.ts
+        find: /repos`
+        replace: /repos?per_page=100`
+      - file: repos.ts
+        find: "{ accept:"
+        replace: '{ "user-agent": "kata-workbook", accept:'

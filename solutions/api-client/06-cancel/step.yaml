@@ -24,8 +24,8 @@ bugs:
     file: repos.ts
     find: await fetch(url, init);
     replace: |-
-      await fetch(url, init).catch(() => {
-        throw new Error("could not reach the server");
+      await fetch(url, init).catch((error: unknown) => {
+        throw new Error(error instanceof Error ? error.message : "cancelled");
       });
   - says: sends a request before it notices that it was cancelled beforehand
     rule: 1
@@ -43,12 +43,32 @@ bugs:
     replace: |-
       init.signal?.throwIfAborted();
       const response = await fetch(url, { headers: init.headers });
+  - says: rejects with an error of its own after an abort during the first page
+    rule: 2
+    try: Abort with a reason, and expect that very object.
+    file: repos.ts
+    find: const response = await fetch(url, init);
+    replace: |-
+      init.signal?.throwIfAborted();
+      const response = await fetch(url, init).catch((error: unknown) => {
+        throw url === first ? new Error("cancelled") : error;
+      });
   - says: can be cancelled only during the first page
     rule: 3
     try: Let one page through, and abort during the next.
     file: repos.ts
     find: fetch(url, init)
     replace: "fetch(url, url === first ? init : { headers: init.headers })"
+  - says: rejects with an error of its own after an abort during a later page
+    rule: 3
+    try: Abort with a reason, and expect that very object.
+    file: repos.ts
+    find: const response = await fetch(url, init);
+    replace: |-
+      init.signal?.throwIfAborted();
+      const response = await fetch(url, init).catch((error: unknown) => {
+        throw url !== first ? new Error("cancelled") : error;
+      });
   - says: reports an abort halfway through a body as a DecodeError
     rule: 4
     try: A handler runs too early for this. Abort from `serveInHalves`.
@@ -58,6 +78,18 @@ bugs:
       await response.text().catch((cause: unknown) => {
         throw new DecodeError("expected JSON", { cause });
       });
+  - says: stops listening to the signal once the headers have arrived
+    rule: 4
+    try: Would your test fail if the call did not reject at all?
+    file: repos.ts
+    find: const response = await fetch(url, init);
+    replace: |-
+      init.signal?.throwIfAborted();
+      const own = new AbortController();
+      const abort = () => own.abort(init.signal?.reason);
+      init.signal?.addEventListener("abort", abort);
+      const response = await fetch(url, { ...init, signal: own.signal });
+      init.signal?.removeEventListener("abort", abort);
 rewrites:
   - says: hands fetch a signal of its own, which follows the caller's
     file: repos.ts

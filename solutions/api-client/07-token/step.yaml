@@ -28,6 +28,12 @@ bugs:
     file: token.ts
     find: '"x-api-key"'
     replace: authorization
+  - says: puts the word Bearer in front of the key
+    rule: 2
+    try: Compare the whole of the header.
+    file: token.ts
+    find: '"x-api-key": apiKey'
+    replace: '"x-api-key": `Bearer ${apiKey}`'
   - says: returns the whole answer, as text, instead of the token in it
     rule: 3
     try: Check what comes back from a good answer.
@@ -44,18 +50,47 @@ bugs:
       - file: token.ts
         find: readJson }
         replace: parseJson }
+  - says: rejects with an ordinary Error for a failing status
+    rule: 4
+    try: Any error is not enough. Expect its class.
+    file: token.ts
+    find: const payload =
+    replace: |-
+      if (!response.ok) throw new Error("refused");
+      const payload =
   - says: trusts the answer to have a token in it
     rule: 5
     try: Answer 200, with JSON of the wrong shape.
     file: token.ts
     find: throw new DecodeError("expected a token");
     replace: "return (payload as { token: string } | null)?.token as string;"
+  - says: rejects with an ordinary Error when there is no token
+    rule: 5
+    try: Any error is not enough. Expect its class.
+    file: token.ts
+    find: new DecodeError(
+    replace: new Error(
+  - says: lets a SyntaxError out when the answer is not JSON
+    rule: 5
+    try: Answer 200, with a body that is not JSON.
+    file: token.ts
+    find: await readJson(response)
+    replace: "await (response.ok ? response.json() : readJson(response))"
 rewrites:
-  - says: sends another header too, and words its error differently
+  - says: sends another header too, and words and names its errors differently
     edits:
       - file: token.ts
         find: '"x-api-key": apiKey'
-        replace: '"x-api-key": apiKey, accept: "application/json"'
-      - file: token.ts
-        find: expected a token
-        replace: unreadable answer
+        replace: '"x-api-key": apiKey, accept: "application/json", "user-agent": "kata-workbook"'
+      - file: errors.ts
+        find: override name = "DecodeError";
+        replace: override message = "no luck";
+      - file: errors.ts
+        find: the server answered ${status}
+        replace: no luck
+      - file: errors.ts
+        find: override name = "ApiError";
+        replace: ""
+      - file: errors.ts
+        find: override name = "UnauthorisedError";
+        replace: ""

@@ -28,6 +28,18 @@ bugs:
     file: tick.ts
     find: Number(price)
     replace: Number.parseInt(price, 10)
+  - says: leaves the symbol empty
+    rule: 1
+    try: Compare the whole tick.
+    file: tick.ts
+    find: return { symbol,
+    replace: 'return { symbol: "",'
+  - says: passes on the message's other fields
+    rule: 1
+    try: Compare the whole tick.
+    file: tick.ts
+    find: return { symbol,
+    replace: return { ...message, symbol,
   - says: takes every message but an error for a tick
     rule: 2
     try: What should a heartbeat give?
@@ -40,6 +52,14 @@ bugs:
     file: tick.ts
     find: message.type !== "tick"
     replace: message.type === "heartbeat"
+  - says: gives null for a heartbeat
+    rule: 2
+    try: Expect exactly `undefined`.
+    file: tick.ts
+    find: if (message.type !== "tick")
+    replace: |-
+      if (message.type === "heartbeat") return null as never;
+      if (message.type !== "tick")
   - says: skips an error from the exchange as though it were a heartbeat
     rule: 3
     file: tick.ts
@@ -51,17 +71,37 @@ bugs:
     file: tick.ts
     find: "says: ${message.reason}"
     replace: reported an error
+  - says: throws an ordinary Error with the exchange's reason
+    rule: 3
+    try: Any error is not enough. Expect its class.
+    file: tick.ts
+    find: new FeedError(
+    replace: new Error(
   - says: lets a SyntaxError out when the text is not JSON
     rule: 4
     file: tick.ts
     find: "const message = parseJson(text);"
     replace: "const message: unknown = JSON.parse(text);"
+  - says: skips text that is not JSON as though it were a heartbeat
+    rule: 4
+    try: Would your test fail if nothing were thrown?
+    file: json.ts
+    find: throw new DecodeError("expected JSON", { cause });
+    replace: 'return { type: "heartbeat" };'
   - says: skips a message with no type as though it were a heartbeat
     rule: 5
     try: An unknown type is one thing, and a missing type is another.
     file: tick.ts
     find: ' || typeof message.type !== "string"'
     replace: ""
+  - says: crashes with a TypeError on a message that is not an object
+    rule: 5
+    try: "`null` is good JSON."
+    file: tick.ts
+    find: if (!isRecord(message) ||
+    replace: |-
+      if (!isRecord(message)) throw new TypeError("cannot read type");
+      if (
   - says: never checks the symbol
     rule: 6
     try: Spoil the symbol, and leave the price good.
@@ -72,6 +112,12 @@ bugs:
       - file: tick.ts
         find: "return { symbol,"
         replace: "return { symbol: symbol as string,"
+  - says: throws an ordinary Error for a bad symbol
+    rule: 6
+    try: Any error is not enough. Expect its class.
+    file: tick.ts
+    find: new DecodeError("expected a symbol")
+    replace: new Error("expected a symbol")
   - says: reads an empty price as 0
     rule: 7
     try: '`Number("")` is not `NaN`.'
@@ -88,14 +134,27 @@ bugs:
       - file: tick.ts
         find: Number(price)
         replace: Number.parseFloat(price)
+  - says: throws an ordinary Error for a bad price
+    rule: 7
+    try: Any error is not enough. Expect its class.
+    file: tick.ts
+    find: new DecodeError("expected a decimal price")
+    replace: new Error("expected a decimal price")
 rewrites:
-  - says: words its errors differently
+  - says: words and names its errors differently, and orders a tick differently
     edits:
       - file: tick.ts
         find: "the exchange says: ${message.reason}"
-        replace: ${message.reason} (from the feed)
+        replace: (${message.reason})
+      - file: tick.ts
+        find: "{ symbol, price: Number(price) }"
+        replace: "{ price: Number(price), symbol }"
       - file: errors.ts
         find: override name = "DecodeError";
-        replace: |-
-          override name = "DecodeError";
-          override message = "unreadable message";
+        replace: override message = "no luck";
+      - file: errors.ts
+        find: override name = "FeedError";
+        replace: ""
+      - file: json.ts
+        find: ", { cause })"
+        replace: )

@@ -1,0 +1,7 @@
+import { signature } from "kata/signatures";
+import type { ForeignLinkError } from "./errors.ts";
+
+signature<ForeignLinkError, Error>(
+  "errors.ts",
+  "export class ForeignLinkError extends Error",
+);
