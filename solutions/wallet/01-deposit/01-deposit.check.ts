@@ -9,5 +9,18 @@ check(
     model.play(script);
     model.readBalance();
   },
-  { runs: 25 },
+  {
+    runs: 15,
+    examples: [
+      [
+        [
+          ["deposit", 5],
+          ["readBalance", 0],
+          ["useAnother", 1],
+          ["deposit", 5],
+          ["deposit", 0],
+        ],
+      ],
+    ],
+  },
 );

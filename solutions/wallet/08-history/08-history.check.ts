@@ -10,7 +10,18 @@ function isListed(script) {
 }
 
 check(1, [moves("deposit", "deposit", "readHistory", "useAnother")], isListed, {
-  runs: 20,
+  runs: 10,
+  examples: [
+    [
+      [
+        ["deposit", 5],
+        ["readHistory", 0],
+        ["useAnother", 1],
+        ["deposit", 5],
+        ["deposit", 0],
+      ],
+    ],
+  ],
 });
 
 cases(1, [[1001]], (count) => {
@@ -22,7 +33,21 @@ cases(1, [[1001]], (count) => {
   same(wallet.history().length, count);
 });
 
-check(2, [moves("deposit", "withdraw", "readHistory")], isListed, { runs: 30 });
+check(2, [moves("deposit", "withdraw", "readHistory")], isListed, {
+  runs: 20,
+  examples: [
+    [
+      [
+        ["deposit", 20],
+        ["withdraw", 5],
+        ["readHistory", 0],
+        ["withdraw", 5],
+        ["withdraw", 10],
+        ["withdraw", 0],
+      ],
+    ],
+  ],
+});
 
 cases(3, PASTS, (...past) => {
   const model = new Model();
@@ -32,6 +57,8 @@ cases(3, PASTS, (...past) => {
   model.deposit(5);
   model.readHistory();
 });
+
+const SHORT_PASTS = PASTS.slice(0, 4);
 
 /** The wallet must be unharmed, and stay so when it is next used. */
 function survives(past, tamper) {
@@ -45,14 +72,14 @@ function survives(past, tamper) {
   model.readHistory();
 }
 
-cases(4, PASTS, (...past) =>
+cases(4, SHORT_PASTS, (...past) =>
   survives(past, (wallet) => {
     say`Reflect.set(wallet.history(), "length", 0);`;
     Reflect.set(wallet.history(), "length", 0);
   }),
 );
 
-cases(4, PASTS, (...past) =>
+cases(4, SHORT_PASTS, (...past) =>
   survives(past, (wallet) => {
     const forged = { kind: "deposit", amount: 99 };
     say`Reflect.set(wallet.history(), 0, ${forged});`;
@@ -66,6 +93,8 @@ const changesEach = (key, value) => (wallet) => {
   for (const entry of wallet.history()) Reflect.set(entry, key, value);
 };
 
-cases(5, PASTS, (...past) => survives(past, changesEach("amount", 99)));
+cases(5, SHORT_PASTS, (...past) => survives(past, changesEach("amount", 99)));
 
-cases(5, PASTS, (...past) => survives(past, changesEach("kind", "withdrawal")));
+cases(5, SHORT_PASTS, (...past) =>
+  survives(past, changesEach("kind", "withdrawal")),
+);

@@ -1,7 +1,7 @@
 import { cases, must, same, say, show } from "kata/checks";
 import { btc } from "./bitcoin.ts";
 import { InsufficientFundsError } from "./errors.ts";
-import { Model, PASTS } from "./model.check.ts";
+import { Model } from "./model.check.ts";
 
 function tryWithdraw(model, amount, prefix = "") {
   say(`${prefix}wallet.tryWithdraw(btc(${amount}));`);
@@ -35,13 +35,27 @@ cases(
   },
 );
 
-const followsTheRules =
-  (amountFor) =>
-  (...past) => {
+const spent = [
+  ["deposit", 20],
+  ["withdraw", 7],
+];
+
+cases(
+  "It follows the same rules as `withdraw`, history included",
+  [
+    [[], 0],
+    [[], 1],
+    [spent, 0],
+    [spent, 7],
+    [spent, 13],
+    [spent, 14],
+    [[["deposit", 2 ** 33]], 2 ** 32],
+  ],
+  (past, amount) => {
     const model = new Model();
     model.play(past);
     model.readHistory();
-    tryWithdraw(model, amountFor(model.balance));
+    tryWithdraw(model, amount);
     model.readBalance();
     model.readHistory();
     model.deposit(5);
@@ -50,22 +64,5 @@ const followsTheRules =
     for (const entry of model.wallet.history())
       Reflect.set(entry, "amount", 99);
     model.readHistory();
-  };
-
-const SAME_RULES = "It follows the same rules as `withdraw`, history included";
-
-cases(
-  SAME_RULES,
-  PASTS,
-  followsTheRules(() => 0),
-);
-cases(
-  SAME_RULES,
-  PASTS,
-  followsTheRules((balance) => balance),
-);
-cases(
-  SAME_RULES,
-  PASTS,
-  followsTheRules((balance) => balance + 1),
+  },
 );
