@@ -46,6 +46,24 @@ bugs:
     file: import-recipes.ts
     find: book.save(recipe)
     replace: book.save(recipe).catch(() => {})
+  - says: rejects with an error of its own when a save fails
+    rule: 3
+    try: Keep the error in a variable, and use `rejects.toBe(error)`.
+    file: import-recipes.ts
+    find: book.save(recipe)
+    replace: book.save(recipe).catch(() => Promise.reject(new Error("?")))
+  - says: tries the other saves after one has failed, and rejects at the end
+    rule: 4
+    try: Import two new recipes, let the first save fail, and see which were tried.
+    edits:
+      - file: import-recipes.ts
+        find: for (const recipe of recipes) {
+        replace: "const errors: unknown[] = []; for (const recipe of recipes) {"
+      - file: import-recipes.ts
+        find: "await book.save(recipe);\n  }"
+        replace: |-
+          try { await book.save(recipe); } catch (error) { errors.push(error); } }
+          if (errors.length > 0) throw errors[0];
   - says: starts every save at once, and so cannot stop when one fails
     rule: 4
     try: Import two new recipes, let the first save fail, and see which were tried.
@@ -61,13 +79,14 @@ bugs:
         find: "await book.save(recipe);\n  }"
         replace: await book.save(recipe); }));
 rewrites:
-  - says: reads the book afresh for each recipe, and saves copies
+  - says: reads the book afresh for each recipe, saves copies, and saves a repeated name once
     edits:
       - file: import-recipes.ts
         find: if (known.has(recipe.name)) continue;
         replace: |-
           for (const { name } of await book.all()) known.add(name);
           if (known.has(recipe.name)) continue;
+          known.add(recipe.name);
       - file: import-recipes.ts
         find: book.save(recipe)
         replace: book.save(structuredClone(recipe))

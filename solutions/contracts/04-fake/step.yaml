@@ -22,6 +22,12 @@ bugs:
     file: fake-pantry.ts
     find: this.#held(ingredient) + amount
     replace: "0"
+  - says: has a fake that gives undefined for what was never added
+    rule: 1
+    try: Ask about something that was never added.
+    file: fake-pantry.ts
+    find: return this.#held(ingredient);
+    replace: return this.#amounts.get(ingredient) as number;
   - says: has a fake that replaces an amount instead of adding to it
     rule: 1
     try: Add the same ingredient twice.
@@ -98,10 +104,14 @@ bugs:
         find: return false;
         replace: return false; await pantry.take(ingredient, amount);
 rewrites:
-  - says: checks and takes the ingredients in another order
-    file: plan-meal.ts
-    find: Object.entries(recipe.ingredients)
-    replace: Object.entries(recipe.ingredients).reverse()
+  - says: asks the book and the pantry twice, and takes the ingredients in another order
+    edits:
+      - file: plan-meal.ts
+        find: Object.entries(recipe.ingredients);
+        replace: |-
+          Object.entries(recipe.ingredients).reverse();
+          await book.all();
+          await hasEnough(pantry, needs);
   - says: has a fake that refuses to give more than it holds
     file: fake-pantry.ts
     find: this.#amounts.set(ingredient, this.#held(ingredient) - amount);

@@ -26,6 +26,12 @@ bugs:
     file: fake-customer-api.ts
     find: this.#store(id, details)
     replace: 'this.#store(id, { ...details, email: "" })'
+  - says: keeps a new customer, but answers create without the details
+    rule: 1
+    try: In customer-contract.ts, look at what `create` gives back.
+    file: fake-customer-api.ts
+    find: "return { ...this.#store(id, details) };"
+    replace: 'return { ...this.#store(id, details), name: "", email: "" };'
   - says: gives the same id to customers with the same details
     rule: 2
     try: In customer-contract.ts, create the same details twice.
@@ -97,10 +103,10 @@ rewrites:
     edits:
       - file: fake-customer-api.ts
         find: "`customer-${this.#customers.size + 1}`"
-        replace: crypto.randomUUID()
+        replace: "`#${this.#customers.size + 1}`"
       - file: fake-customer-api.ts
-        find: there is no customer
-        replace: nobody has the id
+        find: "`there is no customer ${id}`"
+        replace: '"who?"'
       - file: http-customer-api.ts
-        find: was answered with
-        replace: gave
+        find: "`${method} ${path} was answered with ${response.status}`"
+        replace: '"request failed"'

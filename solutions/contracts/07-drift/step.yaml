@@ -52,18 +52,24 @@ bugs:
     file: fake-customer-api.ts
     find: throw new RefusedError(
     replace: this.#customers.set(id, { id, name, email }); throw new RefusedError(
-  - says: is a fake, and refuses every name that has "null" somewhere in it
+  - says: is a fake, and refuses to create any name that has "null" somewhere in it
     rule: 4
-    try: In customer-contract.ts, show that a longer name is accepted.
+    try: In customer-contract.ts, show that `create` accepts a longer name.
     file: fake-customer-api.ts
     find: name.toLowerCase() === "null"
-    replace: name.toLowerCase().includes("null")
+    replace: "(this.#customers.has(id) ? /^null$/i : /null/i).test(name)"
+  - says: is a fake, and refuses to update to any name that has "null" somewhere in it
+    rule: 4
+    try: In customer-contract.ts, show that `update` accepts a longer name.
+    file: fake-customer-api.ts
+    find: name.toLowerCase() === "null"
+    replace: "(this.#customers.has(id) ? /null/i : /^null$/i).test(name)"
 rewrites:
   - says: words the refusals differently
     edits:
       - file: fake-customer-api.ts
-        find: is not allowed as a name
-        replace: was turned down
+        find: "`${name} is not allowed as a name`"
+        replace: '"turned down"'
       - file: http-customer-api.ts
-        find: was answered with
-        replace: gave
+        find: "`${method} ${path} was answered with ${response.status}`"
+        replace: '"request failed"'

@@ -26,6 +26,12 @@ bugs:
     file: failing.ts
     find: "[method]: () => Promise.reject(error),"
     replace: '["update" as typeof method]: () => Promise.reject(error),'
+  - says: has a decorator that rejects with a copy of the error
+    rule: 1
+    try: Use `rejects.toBe(error)`, which a copy does not satisfy.
+    file: failing.ts
+    find: Promise.reject(error)
+    replace: Promise.reject(new Error(error.message))
   - says: has a decorator that makes every method fail
     rule: 2
     try: Call one of the other methods on the decorated API.
@@ -53,6 +59,12 @@ bugs:
     file: change-email.ts
     find: "{ ...customer, email }"
     replace: customer
+  - says: stores the new email, but reports "try-later"
+    rule: 4
+    try: Check what `changeEmail` gives back.
+    file: change-email.ts
+    find: return "changed";
+    replace: return "try-later";
   - says: reports an unknown customer as "try-later"
     rule: 5
     file: change-email.ts
@@ -78,8 +90,16 @@ bugs:
     replace: |-
       const customer = await api.get(id).catch(() => undefined);
       if (!customer) return "not-found";
+  - says: reports a RefusedError as "not-found"
+    rule: 6
+    try: Make a method fail with a RefusedError.
+    file: change-email.ts
+    find: error instanceof NotFoundError
+    replace: error instanceof NotFoundError || (error instanceof Error && error.name === "RefusedError")
 rewrites:
-  - says: reads the customer twice in changeEmail
+  - says: reads and updates the customer twice in changeEmail
     file: change-email.ts
     find: const customer = await api.get(id);
-    replace: await api.get(id); const customer = await api.get(id);
+    replace: |-
+      await api.update({ ...(await api.get(id)), email });
+      const customer = await api.get(id);

@@ -17,4 +17,6 @@ test("a SQLite pantry cannot be used once it is closed", async () => {
   pantry.close();
 
   await expect(pantry.amountOf("egg")).rejects.toThrow();
+  await expect(pantry.add("egg", 1)).rejects.toThrow();
+  await expect(pantry.take("egg", 1)).rejects.toThrow();
 });

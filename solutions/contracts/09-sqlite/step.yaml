@@ -23,6 +23,12 @@ bugs:
     file: fake-pantry.ts
     find: if (left < 0) throw
     replace: if (left < 0) this.#hold(ingredient, 0); if (left < 0) throw
+  - says: is a fake, and refuses with a plain Error
+    rule: 1
+    try: In pantry-contract.ts, name the class that you expect.
+    file: fake-pantry.ts
+    find: new NotEnoughError(
+    replace: new Error(
   - says: is the SQLite one, and lets an amount go below zero
     rule: 1
     try: Run the contract on SqlitePantry too, and take too much.
@@ -51,12 +57,21 @@ bugs:
     file: fake-pantry.ts
     find: this.#held(ingredient) + amount
     replace: amount
+  - says: is a fake, and gives undefined for what was never added
+    rule: 4
+    try: Ask about something that was never added.
+    file: fake-pantry.ts
+    find: return this.#held(ingredient);
+    replace: return this.#amounts.get(keyOf(ingredient)) as number;
 rewrites:
-  - says: words the refusals differently
+  - says: words the refusals differently, and has a fake that ignores only the capitals A to Z
     edits:
       - file: fake-pantry.ts
-        find: not enough
-        replace: too little
+        find: "`not enough ${ingredient}`"
+        replace: '"too little"'
+      - file: fake-pantry.ts
+        find: ingredient.toLowerCase()
+        replace: ingredient.replace(/[A-Z]/g, (letter) => letter.toLowerCase())
       - file: sqlite-pantry.ts
-        find: not enough
-        replace: short of
+        find: "`not enough ${ingredient}`"
+        replace: '"ran short"'

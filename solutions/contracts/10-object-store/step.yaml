@@ -39,6 +39,12 @@ bugs:
     file: fake-store.ts
     find: return this.#objects.get(key);
     replace: return this.#objects.get(key) || undefined;
+  - says: is a fake, and gives an empty body for a missing object
+    rule: 1
+    try: In store-contract.ts, get a key that was never put.
+    file: fake-store.ts
+    find: return this.#objects.get(key);
+    replace: return this.#objects.get(key) ?? "";
   - says: is the folder one, and writes nothing
     rule: 2
     try: In the spec, run the contract on FolderStore too.
