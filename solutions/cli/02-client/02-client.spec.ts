@@ -29,7 +29,7 @@ test("the content type says that it is JSON", async () => {
 
   await createIssue(url, draft);
 
-  expect(received[0].headers["content-type"]).toContain("application/json");
+  expect(received[0].headers["content-type"]).toBe("application/json");
 });
 
 test("the tracker's answer comes back as an issue", async () => {

@@ -24,6 +24,12 @@ bugs:
     file: tracker.ts
     find: "}/issues`"
     replace: "}`"
+  - says: sends its POST twice
+    rule: 1
+    try: How many requests did your server receive?
+    file: tracker.ts
+    find: const response = await fetch(
+    replace: let response = new Response(); for (const _ of [1, 2]) response = await fetch(
   - says: leaves the draft out of the request
     rule: 2
     try: Parse the body that your server received.
@@ -36,17 +42,24 @@ bugs:
     file: tracker.ts
     find: JSON.stringify({ title, body })
     replace: "JSON.stringify({ title, body: title })"
+  - says: sends the address too, beside the title and body
+    rule: 2
+    try: Compare the whole of the parsed JSON.
+    file: tracker.ts
+    find: JSON.stringify({ title, body })
+    replace: JSON.stringify({ title, body, address })
   - says: does not say that it is sending JSON
     rule: 3
     try: Look at the request's content-type header.
     file: tracker.ts
     find: 'headers: { "content-type": "application/json" },'
     replace: ""
-  - says: returns a blank issue, whatever the tracker answered
+  - says: returns the answer's status as the issue's number
     rule: 4
+    try: Compare the whole result with what your server answered.
     file: tracker.ts
     find: return (await response.json()) as Issue;
-    replace: 'await response.json(); return { number: 0, url: "" };'
+    replace: "return { ...((await response.json()) as Issue), number: response.status };"
   - says: returns the address that it posted to as the issue's url
     rule: 4
     try: Compare the whole result with what your server answered.
@@ -66,14 +79,14 @@ bugs:
     find: address.replace(/\/$/, "")
     replace: address
 rewrites:
-  - says: lays its JSON out differently, and sends another header
+  - says: lays its JSON out differently, and sends other headers
     edits:
       - file: tracker.ts
         find: JSON.stringify({ title, body })
         replace: JSON.stringify({ body, title }, null, 2)
       - file: tracker.ts
         find: "headers: {"
-        replace: 'headers: { accept: "application/json",'
+        replace: 'headers: { accept: "application/json", "user-agent": "issue", "x-client": "issue",'
   - says: rejects unless the tracker answers with a number and a url
     file: tracker.ts
     find: return (await response.json()) as Issue;

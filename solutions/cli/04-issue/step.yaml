@@ -22,12 +22,24 @@ bugs:
     file: issue.ts
     find: createIssue(tracker, { title, body })
     replace: 'createIssue(tracker, { title, body: "" })'
-  - says: prints the new issue on standard error
+  - says: loses the title on the way to the tracker
+    rule: 1
+    try: Compare the whole of what the server received.
+    file: issue.ts
+    find: createIssue(tracker, { title, body })
+    replace: 'createIssue(tracker, { title: "", body })'
+  - says: prints the new issue on standard error too
     rule: 2
     try: Check each stream by itself.
     file: issue.ts
     find: io.out(`Created
-    replace: io.err(`Created
+    replace: for (const print of [io.out, io.err]) print(`Created
+  - says: leaves the issue's number out of the line
+    rule: 2
+    try: Compare the whole line.
+    file: issue.ts
+    find: ${issue.number}
+    replace: ""
   - says: prints the tracker's address in place of the issue's url
     rule: 2
     try: Compare the whole line.
@@ -56,16 +68,32 @@ bugs:
     file: issue.ts
     find: return 2;
     replace: return 1;
-  - says: prints a usage error on standard output
+  - says: prints part of a usage error on standard output
     rule: 4
-    try: Check the streams as well as the code.
+    try: Check both streams as well as the code.
+    file: issue.ts
+    find: io.err(USAGE);
+    replace: io.out(USAGE);
+  - says: exits with 2, and does not say why
+    rule: 4
+    try: Check that standard error is not empty.
     edits:
       - file: issue.ts
         find: "io.err(`issue: ${reasonFor(error)}`);"
-        replace: "io.out(`issue: ${reasonFor(error)}`);"
+        replace: ""
       - file: issue.ts
         find: io.err(USAGE);
-        replace: io.out(USAGE);
+        replace: ""
+  - says: posts a blank issue after a usage error
+    rule: 4
+    try: Name your server, and look at what it received.
+    file: issue.ts
+    find: return 2;
+    replace: |-
+      const at = args.indexOf("--tracker");
+      const named = at < 0 ? io.env.KATA_TRACKER : args[at + 1];
+      await createIssue(named || defaultTracker, { title: "", body: "" }).catch(() => {});
+      return 2;
 rewrites:
   - says: words a usage error differently, on one line
     edits:
@@ -74,7 +102,7 @@ rewrites:
         replace: ""
       - file: issue.ts
         find: io.err(USAGE);
-        replace: io.err("Say what the issue is called, in quotes.");
+        replace: io.err("Say what it is called, in quotes.");
   - says: exits with 1 unless the tracker answers with a number and a url
     edits:
       - file: tracker.ts

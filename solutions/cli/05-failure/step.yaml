@@ -22,11 +22,12 @@ bugs:
     file: issue.ts
     find: return 1;
     replace: return 0;
-  - says: prints a failure on standard output
+  - says: prints a failure on standard output too
     rule: 1
+    try: Check both streams.
     file: issue.ts
     find: "io.err(`issue: ${tracker}"
-    replace: "io.out(`issue: ${tracker}"
+    replace: "for (const print of [io.out, io.err]) print(`issue: ${tracker}"
   - says: does not say which tracker failed
     rule: 1
     try: Look for your server's url in stderr.
@@ -39,6 +40,18 @@ bugs:
     file: tracker.ts
     find: ": ${await response.text()}"
     replace: ""
+  - says: passes on a refusal's reason, and then exits with 0
+    rule: 2
+    try: Check the code after a refusal too.
+    file: issue.ts
+    find: return 1;
+    replace: 'return reasonFor(error).startsWith("said no") ? 0 : 1;'
+  - says: does not say which tracker refused
+    rule: 2
+    try: Look for your server's url in stderr after a refusal too.
+    file: issue.ts
+    find: "${tracker} ${reasonFor(error)}"
+    replace: '${reasonFor(error).startsWith("said no") ? "it" : tracker} ${reasonFor(error)}'
   - says: makes up an issue when the answer is not JSON
     rule: 3
     try: Answer with a good status, and a page of HTML.
@@ -53,18 +66,34 @@ bugs:
     replace: |-
       const parsed = (value: unknown): value is Issue => value !== undefined;
       if (!parsed(answer)) {
+  - says: takes an answer for an issue without looking at its number
+    rule: 4
+    try: Answer with a good url, and a number that is text.
+    file: tracker.ts
+    find: |-
+      "number" in value &&
+          typeof value.number === "number" &&
+    replace: ""
+  - says: takes an answer for an issue without looking at its url
+    rule: 4
+    try: Answer with a good number, and no url.
+    file: tracker.ts
+    find: |-
+      "url" in value &&
+          typeof value.url === "string"
+    replace: "true"
 rewrites:
-  - says: words every failure differently, and leaves out the status
+  - says: words every failure differently, leaves out the status, and throws plain text
     edits:
       - file: issue.ts
         find: "io.err(`issue: ${tracker} ${reasonFor(error)}`);"
         replace: io.err(reasonFor(error)); io.err(`(while posting to ${tracker})`);
       - file: tracker.ts
-        find: could not be reached
-        replace: Nobody is there.
+        find: new Error("could not be reached", { cause })
+        replace: '"Nobody is there."'
       - file: tracker.ts
-        find: "said no (${response.status}): "
-        replace: "Turned away: "
+        find: "new Error(`said no (${response.status}): "
+        replace: "String(`Turned away - "
       - file: tracker.ts
-        find: did not answer with an issue
-        replace: That made no sense.
+        find: new Error("did not answer with an issue")
+        replace: '"That was gibberish."'

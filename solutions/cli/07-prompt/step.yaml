@@ -53,6 +53,12 @@ bugs:
     file: prompt.ts
     find: "} catch {"
     replace: "} catch (error) { io.err(String(error));"
+  - says: prints empty brackets when it is outside a repository
+    rule: 5
+    try: Check standard output too.
+    file: prompt.ts
+    find: "} catch {"
+    replace: '} catch { io.out("()");'
   - says: exits with 1 when it is outside a repository
     rule: 5
     try: Check the code as well as the streams.
@@ -65,4 +71,5 @@ rewrites:
     find: const branch = await git(["branch", "--show-current"], io);
     replace: |-
       await git(["rev-parse", "--git-dir"], io);
-      const branch = await git(["symbolic-ref", "--short", "HEAD"], io).catch(() => "");
+      const ref = await git(["symbolic-ref", "HEAD"], io).catch(() => "");
+      const branch = ref.slice("refs/heads/".length);

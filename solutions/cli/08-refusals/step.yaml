@@ -21,18 +21,35 @@ bugs:
     file: backup.ts
     find: args.length < 1 || args.length > 2
     replace: args.length < 1
-  - says: prints a usage error on standard output
+  - says: prints a usage error on standard output too
     rule: 1
-    try: Check the streams as well as the code.
+    try: Check both streams as well as the code.
     file: backup.ts
     find: io.err("usage
-    replace: io.out("usage
-  - says: accepts any folder at all
+    replace: for (const print of [io.out, io.err]) print("usage
+  - says: exits with 2, and does not say why
+    rule: 1
+    try: Check that standard error is not empty.
+    file: backup.ts
+    find: io.err("usage
+    replace: void ("usage
+  - says: exits with 1 for a usage error
+    rule: 1
+    file: backup.ts
+    find: return 2;
+    replace: return 1;
+  - says: complains of a plain folder, and then exits with 0
     rule: 2
     try: Name a plain folder, and check the exit code.
     file: backup.ts
-    find: '"--absolute-git-dir"], io)'
-    replace: '"--absolute-git-dir"], io).catch((error) => { if (args.length === 1) throw error; })'
+    find: return 1;
+    replace: "return args.length === 2 ? 0 : 1;"
+  - says: prints a refusal on standard output too
+    rule: 2
+    try: Check both streams.
+    file: backup.ts
+    find: io.err(`git-backup
+    replace: for (const print of [io.out, io.err]) print(`git-backup
   - says: does not say which folder it refused
     rule: 2
     try: Give the folder an unusual name, and look for that in stderr.
@@ -82,6 +99,12 @@ bugs:
     file: backup.ts
     find: 'args.length === 2 ? args[0] : "."'
     replace: args[0]
+  - says: exits with 0 for a lone argument, even outside a repository
+    rule: 5
+    try: Run it in box.root, with only an archive's name.
+    file: backup.ts
+    find: return 1;
+    replace: "return args.length === 2 ? 1 : 0;"
 rewrites:
   - says: words its refusals differently
     edits:
@@ -103,5 +126,6 @@ rewrites:
         find: return 0;
         replace: |-
           writeFileSync(resolve(io.cwd, args[args.length - 1]), "");
+          io.err("Working...");
           io.out("Saved.");
           return 0;

@@ -78,6 +78,14 @@ bugs:
     file: backup.ts
     find: await snapshot(gitDir, io));
     replace: await snapshot(gitDir, io)).catch((error) => io.err(reasonFor(error)));
+  - says: exits with 1 when it cannot write, and does not say why
+    rule: 6
+    try: Check that standard error is not empty.
+    file: backup.ts
+    find: await writeFile(resolve(io.cwd, archive), await snapshot(gitDir, io));
+    replace: |-
+      const writing = writeFile(resolve(io.cwd, archive), await snapshot(gitDir, io));
+      if (await writing.catch(() => "failed")) return 1;
   - says: leaves its temporary copy behind
     rule: 7
     try: Look in box.temp afterwards.
@@ -114,7 +122,7 @@ rewrites:
         replace: "gzipSync(pack(gitDir), { level: 1 })"
       - file: backup.ts
         find: return 0;
-        replace: io.out("Saved."); return 0;
+        replace: io.err("Working..."); io.out("Saved."); return 0;
       - file: backup.ts
         find: "`git-backup: cannot back up ${repo}: ${reasonFor(error)}`"
         replace: "`Nothing was saved from ${repo}`"
