@@ -24,9 +24,9 @@ export async function checkFaults(coach: Coach, chapter: Chapter, step: Step, { 
     const run = ignoringUnhandled(plainRun);
     const { tests, leftovers } = await run.spec(job);
     const causes = [...new Set(tests.map(({ name }) => name.replace(/^\d+ > /, "")))].flatMap((rule) => {
-      if (step.list.length > 0)
+      if (/^\d+$/.test(rule))
         return step.list[Number(rule) - 1] ? [] : `"${rule}" is not the number of a rule on the step's list.`;
-      return stated(rule) && !/^\d+$/.test(rule) ? [] : `"${rule}" is not in the words of this step's lesson.`;
+      return stated(rule) ? [] : `"${rule}" is not in the words of this step's lesson.`;
     });
     causes.push(...leftovers.map(({ what }) => `it leaves this running: ${what}.`));
     for (const { changes } of step.bugs)

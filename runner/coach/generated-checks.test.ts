@@ -169,7 +169,9 @@ describe("signatures", () => {
     ["{ ok: true; value: any } | { ok: false }", "{ ok: true; value: number } | { ok: false }"],
     ["(options?: { limit?: any }) => void", "(options?: { limit?: number }) => void"],
   ])("%s is refused for %s", async (theirs, lessons) => {
-    expect(await said(`export type T = ${theirs};`, lessons)).toMatch(/^chapters\/jar\/t.ts:2 .*`T` has `any` in it/);
+    expect(await said(`export type T = ${theirs};`, lessons)).toMatch(
+      /^chapters\/jar\/t.ts:2 .*`T` has `any` in its type/,
+    );
   });
 
   test.each([

@@ -27,6 +27,10 @@ export async function objectionTo(engine: Engine, chapter: Chapter, attempt: Att
     if (!passed(onRight)) return `its proof fails on the right solution: ${causeOf(onRight)}`;
     if (!passed(await on(after(chapter.steps, step.number))))
       return "its proof fails on the book's solution, so it may ask for more than the lesson does";
-    return passed(await on(files, 1000 + 10 * onRight.milliseconds)) ? "its proof passes on it" : undefined;
+    if (!passed(await on(files, 1000 + 10 * onRight.milliseconds))) return undefined;
+    const compiles = async (code: Files): Promise<boolean> =>
+      (await engine.checkTypes(overlay(code, proof.spec), (path) => path === PROOF)).length === 0;
+    const isAboutTypes = (await compiles(proof.right)) && !(await compiles(files));
+    return isAboutTypes ? undefined : "its proof passes on it";
   });
 }

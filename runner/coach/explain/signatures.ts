@@ -43,20 +43,21 @@ function differs(work: Work, step: Step, fault: TypeFault): Problem {
   const name = /^[\w$]*/.exec(quoted.replace(KEYWORDS, ""))?.[0] ?? "";
   const lines = (textOf(work.files, file) ?? "").split("\n");
   const declares = (text: string): boolean =>
-    /^[\w$]*/.exec(text.replace(KEYWORDS, "").replace(/^enum /, ""))?.[0] === name;
+    /^[\w$]*/.exec(text.replace(KEYWORDS, "").replace(/^enum /, ""))?.[0] === (name || undefined);
   const exported = lines.findIndex((text) => text.startsWith("export") && declares(text));
   const line = (exported >= 0 ? exported : lines.findIndex(declares)) + 1 || undefined;
+  const subject = name ? `\`${name}\`` : `Something in ${shown(work, file)}`;
   const gives = `${step === work.step ? "The lesson" : `Step ${step.number}`} gives:${quote(quoted)}`;
   return {
     kind: "type-error",
     ...at(work, { file, line }),
     ...(how === "ANY"
       ? {
-          message: `The type of \`${name}\` has \`any\` in it, written or inferred. ${gives}`,
+          message: `${subject} has \`any\` in its type, written or inferred. ${gives}`,
           advice: "`any` switches the compiler off for everyone who uses this. Write the lesson's types in its place.",
         }
       : {
-          message: `\`${name}\` does not have the type that other code will count on. ${gives}`,
+          message: `${subject} does not have the type that other code will count on. ${gives}`,
           advice: "Change yours to match. It may work today, but code that is written to the lesson would not compile.",
         }),
   };

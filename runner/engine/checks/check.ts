@@ -13,7 +13,7 @@ const MOST_SHRINKS = 1000;
 /** A case that awaits may use a server or a program, and cost a thousand times more. */
 const MOST_ASYNC_SHRINKS = 150;
 
-/** The number of a rule on the step's list or, where there is no list, words from the lesson. */
+/** The number of a rule on the step's list, or words from the lesson. */
 type RuleName = number | string;
 type Body<Inputs extends unknown[]> = (...inputs: Inputs) => unknown;
 
