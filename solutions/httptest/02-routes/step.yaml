@@ -32,20 +32,38 @@ bugs:
     file: api.ts
     find: return shows.find((show) => path === `/shows/${show.id}`);
     replace: |-
-      if (!path.startsWith("/shows/")) return undefined;
+      if (!/^\/shows\/[^/]+$/.test(path)) return undefined;
       return shows.find((show) => path === `/shows/${show.id}`) ?? [];
+  - says: answers 400 for a show that does not exist
+    rule: 2
+    try: Expect the exact status.
+    file: api.ts
+    find: "status: 404"
+    replace: 'status: /\/shows\/[^/]+$/.test(request.url) ? 400 : 404'
   - says: lists the shows at paths that have nothing to do with them
     rule: 3
     try: Ask for a path that does not begin with /shows.
     file: api.ts
     find: path === "/shows"
     replace: '!path.startsWith("/shows/")'
+  - says: answers 400 for a path that it does not know
+    rule: 3
+    try: Expect the exact status.
+    file: api.ts
+    find: "status: 404"
+    replace: 'status: /\/shows\/[^/]+$/.test(request.url) ? 404 : 400'
   - says: treats every method as GET
     rule: 4
     try: Send a POST to /shows, and check the status.
     file: api.ts
     find: request.method !== "GET"
     replace: request.method === ""
+  - says: refuses other methods with a 403
+    rule: 4
+    try: Expect the exact status.
+    file: api.ts
+    find: "status: 405"
+    replace: "status: 403"
   - says: leaves the allow header off a 405
     rule: 5
     try: Look at `response.headers.get("allow")`.
@@ -65,19 +83,22 @@ bugs:
     find: new URL(request.url).pathname
     replace: request.url.slice(new URL(request.url).origin.length)
 rewrites:
-  - says: explains its refusals in JSON
+  - says: explains its refusals in JSON, and indents its answers
     edits:
+      - file: api.ts
+        find: Response.json(resource)
+        replace: 'new Response(JSON.stringify(resource, null, 2), { headers: { "content-type": "application/json" } })'
       - file: api.ts
         find: new Response("not found",
         replace: 'Response.json({ error: "no such thing" },'
       - file: api.ts
         find: 'new Response(null, { status: 405, headers: { allow: "GET" } })'
         replace: 'Response.json({ error: "read only" }, { status: 405, headers: { Allow: "GET" } })'
-  - says: checks the method before the path, and allows HEAD
+  - says: checks the method before the path, and allows HEAD and OPTIONS
     edits:
       - file: api.ts
         find: request.method !== "GET"
-        replace: '!["GET", "HEAD"].includes(request.method)'
+        replace: '!["GET", "HEAD", "OPTIONS"].includes(request.method)'
       - file: api.ts
         find: if (!resource)
         replace: if (!resource && request.method === "GET")

@@ -27,6 +27,12 @@ bugs:
     file: feed.ts
     find: fetch(url)
     replace: fetch(url.split("?")[0])
+  - says: drops the path from the URL
+    rule: 2
+    try: Ask for a path, and let the answer depend on it.
+    file: feed.ts
+    find: fetch(url)
+    replace: fetch(new URL(url).origin + new URL(url).search)
   - says: sends a POST
     rule: 2
     try: Let the answer depend on `request.method`.
@@ -40,10 +46,14 @@ bugs:
     find: await response.text()
     replace: Buffer.from(await response.arrayBuffer()).toString("latin1")
 rewrites:
-  - says: sends headers of its own
-    file: feed.ts
-    find: fetch(url)
-    replace: 'fetch(url, { headers: { accept: "application/rss+xml", "user-agent": "podcasts" } })'
+  - says: sends headers of its own, and gives an empty feed for a page that is not one
+    edits:
+      - file: feed.ts
+        find: fetch(url)
+        replace: 'fetch(url, { headers: { accept: "application/rss+xml", "user-agent": "podcasts" } })'
+      - file: feed.ts
+        find: parseFeed(await response.text())
+        replace: 'response.text().then(parseFeed).catch(() => ({ title: "", episodes: [] }))'
   - says: already refuses a failing status
     file: feed.ts
     find: return parseFeed

@@ -16,12 +16,12 @@ bugs:
     file: feed.ts
     find: "!response.ok"
     replace: response.status >= 500
-  - says: throws a plain Error with a status on it
+  - says: throws a plain Error, with a status on it, for the 400s
     rule: 1
     try: Name the class that you expect.
     file: feed.ts
     find: new HttpError(response.status)
-    replace: 'Object.assign(new Error("failed"), { status: response.status })'
+    replace: 'response.status >= 400 && response.status < 500 ? Object.assign(new Error("failed"), { status: response.status }) : new HttpError(response.status)'
   - says: reports every failure as a 500
     rule: 2
     try: Serve a 404, and look at the error's `status`.
@@ -34,6 +34,18 @@ bugs:
     file: feed.ts
     find: "!response.ok"
     replace: "!response.ok && response.status < 500"
+  - says: throws a plain Error, with a status on it, for the 500s
+    rule: 3
+    try: Serve a 503, and name the class that you expect.
+    file: feed.ts
+    find: new HttpError(response.status)
+    replace: 'response.status >= 500 ? Object.assign(new Error("failed"), { status: response.status }) : new HttpError(response.status)'
+  - says: takes a status such as 300 for a success
+    rule: 3
+    try: Serve a 300.
+    file: feed.ts
+    find: "!response.ok"
+    replace: response.status >= 400
   - says: refuses every success but 200
     rule: 4
     try: Serve a good feed with status 203.
@@ -48,7 +60,10 @@ rewrites:
         replace: "constructor({ status }: Response)"
       - file: errors.ts
         find: "`the server answered ${status}`"
-        replace: '"the download failed"'
+        replace: '"download failed"'
+      - file: errors.ts
+        find: override name = "HttpError";
+        replace: ""
       - file: feed.ts
         find: new HttpError(response.status)
         replace: new HttpError(response)

@@ -28,12 +28,24 @@ bugs:
     file: mux.ts
     find: const [, key] = new URL(request.url).pathname.split("/");
     replace: const key = new URL(request.url).pathname.slice(1);
-  - says: gives the handler a blank request in place of the real one
+  - says: cuts the key off the URL that the handler gets
     rule: 3
     try: Let the handler answer with the method, URL and body that it was given.
     file: mux.ts
     find: return handler(request);
-    replace: return handler(new Request(new URL(request.url).origin));
+    replace: return handler(new Request(request.url.replace(/(?<=\w)\/[^/?]+/, ""), request));
+  - says: hands a request on with another method
+    rule: 3
+    try: Send a POST, and let the handler answer with the method that it was given.
+    file: mux.ts
+    find: return handler(request);
+    replace: 'return handler(request.method === "GET" ? request : new Request(request, { method: "OPTIONS" }));'
+  - says: hands a request on without its body
+    rule: 3
+    try: Send a body, and let the handler answer with the one that it was given.
+    file: mux.ts
+    find: return handler(request);
+    replace: "return handler(new Request(request.url, { method: request.method }));"
   - says: answers 404 for an unknown key
     rule: 4
     file: mux.ts
@@ -50,6 +62,12 @@ bugs:
     file: mux.ts
     find: if (handlers.has(key)) throw new Error(`"${key}" is already taken`);
     replace: ""
+  - says: ignores a second handler for a key, and does not throw
+    rule: 6
+    try: Expect the second `add` to throw.
+    file: mux.ts
+    find: throw new Error(`"${key}" is already taken`);
+    replace: return;
   - says: throws at a second handler for a key, but keeps it all the same
     rule: 6
     try: After the throw, ask for the key. Who answers?

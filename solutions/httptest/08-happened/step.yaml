@@ -58,6 +58,11 @@ bugs:
     file: plays.ts
     find: JSON.stringify(play)
     replace: "JSON.stringify({ episode: play.episode })"
+  - says: leaves the episode out of the body
+    rule: 3
+    file: plays.ts
+    find: JSON.stringify(play)
+    replace: "JSON.stringify({ seconds: play.seconds })"
   - says: does not label the body as JSON
     rule: 4
     try: Look at the content-type header.
@@ -69,12 +74,21 @@ bugs:
     file: plays.ts
     find: if (!response.ok) throw new HttpError(response.status);
     replace: ""
+  - says: rejects with a plain Error for a failing status
+    rule: 5
+    try: Name the class that you expect.
+    file: plays.ts
+    find: new HttpError(response.status)
+    replace: new Error("failed")
 rewrites:
-  - says: adds a charset and another header, and orders the JSON differently
+  - says: adds a charset and other headers, reorders the JSON and rewords the error
     edits:
+      - file: errors.ts
+        find: "`the server answered ${status}`"
+        replace: '"request failed"'
       - file: plays.ts
         find: '"application/json"'
-        replace: '"application/json; charset=utf-8", "user-agent": "podcasts"'
+        replace: '"application/json; charset=utf-8", accept: "text/plain", "user-agent": "podcasts"'
       - file: plays.ts
         find: JSON.stringify(play)
         replace: "JSON.stringify({ seconds: play.seconds, episode: play.episode }, null, 2)"

@@ -18,10 +18,12 @@ bugs:
       const response = await fetch(url);
   - says: hides the signal's reason behind an error of its own
     rule: 1
-    try: Check which error comes out.
+    try: Check which error comes out, with `rejects.toBe`.
     file: feed.ts
-    find: "fetch(url, { signal: options.signal })"
-    replace: 'fetch(url, { signal: options.signal }).catch(() => { throw new Error("no feed"); })'
+    find: "const response = await fetch(url, { signal: options.signal });"
+    replace: |-
+      options.signal?.throwIfAborted();
+      const response = await fetch(url, { signal: options.signal }).catch((error) => { throw new Error(error.message); });
   - says: listens for an abort, but misses one that has already happened
     rule: 2
     try: Abort before you make the call.
@@ -31,6 +33,14 @@ bugs:
       const inner = new AbortController();
       options.signal?.addEventListener("abort", () => inner.abort(options.signal?.reason));
       const response = await fetch(url, { signal: inner.signal });
+  - says: rejects with an error of its own if the signal had aborted already
+    rule: 2
+    try: Check which error comes out, with `rejects.toBe`.
+    file: feed.ts
+    find: const response =
+    replace: |-
+      if (options.signal?.aborted) throw new Error("too late");
+      const response =
   - says: fails whenever it is given a signal, even one that never aborts
     rule: 3
     try: Pass a signal, leave it alone, and expect the feed.

@@ -47,18 +47,36 @@ bugs:
     file: mirror.ts
     find: "fetchFeed(mirrorUrl, { signal: deadline() })"
     replace: fetchFeed(mirrorUrl)
-  - says: turns to the mirror after any failure
+  - says: rejects with an error of its own when the mirror times out
+    rule: 3
+    try: Check which error comes out.
+    file: mirror.ts
+    find: "fetchFeed(mirrorUrl, { signal: deadline() })"
+    replace: 'fetchFeed(mirrorUrl, { signal: deadline() }).catch(() => { throw new Error("no feed"); })'
+  - says: turns to the mirror after a failing status
     rule: 4
     try: Let the main server answer 410 in good time.
     file: mirror.ts
-    find: if (!signal.aborted) throw error;
-    replace: ""
+    find: "!signal.aborted"
+    replace: '!signal.aborted && !("status" in Object(error))'
+  - says: hides an HttpError behind an error of its own
+    rule: 4
+    try: Name the class that you expect.
+    file: mirror.ts
+    find: throw error;
+    replace: 'throw "status" in Object(error) ? new Error("no feed") : error;'
   - says: turns to the mirror when the main server's page is not a feed
     rule: 5
     try: Not every failure is an HttpError. Answer 200, with some plain text.
     file: mirror.ts
     find: "!signal.aborted"
     replace: error instanceof Error && "status" in error
+  - says: hides any other failure behind an error of its own
+    rule: 5
+    try: Name the class that you expect.
+    file: mirror.ts
+    find: throw error;
+    replace: 'throw "status" in Object(error) ? error : new Error("no feed");'
 rewrites:
   - says: recognises a timeout by comparing the error with the signal's reason
     file: mirror.ts

@@ -13,18 +13,33 @@ list:
   - rule: All four can answer any number of requests
     tests: [a second request]
 bugs:
-  - says: never sets the content type
+  - says: never sets the type that `content` was given
     rule: 1
     try: Read the `content-type` header.
     file: responses.ts
-    find: "{ status, headers }"
-    replace: "{ status }"
-  - says: sets the content type, but forgets the status
+    find: export function content(
+    replace: |-
+      const faulty: typeof content = (status, type, body) => fixed(status, body);
+      export { faulty as content };
+      function content(
+  - says: forgets the status that `content` was given
     rule: 1
     try: Ask for a status other than 200.
     file: responses.ts
-    find: "{ status, headers }"
-    replace: "{ headers }"
+    find: export function content(
+    replace: |-
+      const faulty: typeof content = (status, type, body) => content(200, type, body);
+      export { faulty as content };
+      function content(
+  - says: forgets the body that `content` was given
+    rule: 1
+    try: Read the body.
+    file: responses.ts
+    find: export function content(
+    replace: |-
+      const faulty: typeof content = (status, type, body) => content(status, type, "");
+      export { faulty as content };
+      function content(
   - says: adds a charset to the type that it was asked for
     rule: 1
     try: Compare the whole header, not a part of it.
@@ -37,12 +52,36 @@ bugs:
     file: responses.ts
     find: '"application/xml"'
     replace: '"text/xml"'
+  - says: forgets the status that `xml` was given
+    rule: 2
+    try: Ask `xml` for a status other than 200.
+    file: responses.ts
+    find: status, "application/xml"
+    replace: 200, "application/xml"
+  - says: forgets the text that `xml` was given
+    rule: 2
+    try: Read the body that `xml` sends.
+    file: responses.ts
+    find: '"application/xml", body'
+    replace: '"application/xml", ""'
   - says: labels HTML as XML
     rule: 3
     try: Check the type that `html` sends.
     file: responses.ts
     find: '"text/html"'
     replace: '"application/xml"'
+  - says: forgets the status that `html` was given
+    rule: 3
+    try: Ask `html` for a status other than 200.
+    file: responses.ts
+    find: status, "text/html"
+    replace: 200, "text/html"
+  - says: forgets the text that `html` was given
+    rule: 3
+    try: Read the body that `html` sends.
+    file: responses.ts
+    find: '"text/html", body'
+    replace: '"text/html", ""'
   - says: labels JSON as plain text
     rule: 4
     try: "`response.json()` does not look at the header. Your test has to."
@@ -55,6 +94,12 @@ bugs:
     file: responses.ts
     find: JSON.stringify(value)
     replace: String(value)
+  - says: forgets the status that `json` was given
+    rule: 4
+    try: Ask `json` for a status other than 200.
+    file: responses.ts
+    find: status, "application/json"
+    replace: 200, "application/json"
   - says: takes a string given to `json` for JSON already, and sends it unquoted
     rule: 5
     try: Give `json` a plain word, and read it back.

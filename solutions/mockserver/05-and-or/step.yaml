@@ -18,6 +18,12 @@ bugs:
     file: logic.ts
     find: if (!(await condition(request))) return false;
     replace: return condition(request);
+  - says: never holds, in `and`
+    rule: 1
+    try: Does any test expect `and` to say yes?
+    file: logic.ts
+    find: "}\n    return true;"
+    replace: "}\n    return false;"
   - says: takes a promise of false for a yes, in `and`
     rule: 2
     try: Give `and` an async condition that says no.

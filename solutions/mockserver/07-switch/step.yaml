@@ -59,18 +59,24 @@ bugs:
     file: routing.ts
     find: (fallback ?? unexpected)
     replace: unexpected
-  - says: answers an empty 200 when nothing matches and there is no fallback
+  - says: answers 200 when nothing matches and there is no fallback
     rule: 5
-    try: Leave the fallback out, and send something that matches no rule.
+    try: Leave the fallback out, send something that matches no rule, and check the status.
     file: routing.ts
-    find: (fallback ?? unexpected)(request)
-    replace: fallback?.(request) ?? new Response()
-  - says: answers a bare 500 when nothing matches
+    find: "status: 500"
+    replace: "status: 200"
+  - says: leaves the method out of its 500
     rule: 5
     try: Look for the method and the path in the body.
     file: routing.ts
-    find: (fallback ?? unexpected)(request)
-    replace: "fallback?.(request) ?? new Response(null, { status: 500 })"
+    find: "${request.method} "
+    replace: ""
+  - says: leaves the path out of its 500
+    rule: 5
+    try: Look for the method and the path in the body.
+    file: routing.ts
+    find: " ${pathname}"
+    replace: ""
 rewrites:
   - says: asks every condition before it chooses a rule
     file: routing.ts

@@ -31,6 +31,16 @@ bugs:
     file: cancel.ts
     find: "{ reason }"
     replace: "{ why: reason }"
+  - says: looks the booking up with POST instead of GET
+    try: Does your server care which method the first request uses?
+    file: cancel.ts
+    find: '"GET"'
+    replace: '"POST"'
+  - says: sends the booking's id as the reason
+    try: The courier needs the value of the field, as well as its name.
+    file: cancel.ts
+    find: "{ reason }"
+    replace: "{ reason: bookingId }"
 rewrites:
   - says: indents the JSON that it sends
     file: call.ts
