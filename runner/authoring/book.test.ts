@@ -53,7 +53,7 @@ describe.each(book.chapters.map((listing) => [listing.name, listing]))("%s", (na
     expect(await grade(after(steps, steps.length))).toMatchObject({ score: 100, problems: [] });
   });
 
-  test("is at least half tests to write, with two bugs to each", () => {
+  test.skipIf(listing.kata)("is at least half tests to write, with two bugs to each", () => {
     const { steps } = readChapter(listing);
     const audited = steps.filter(({ kind }) => kind !== "given");
 

@@ -8,7 +8,12 @@ import { type Files, textOf } from "../files/files.ts";
 
 const HINTS_EACH = 3;
 const HINTS_EACH_RULE = 2;
-const TOPICS: Record<Step["kind"], HintTopic[]> = { given: ["code"], write: ["test", "code"], harden: ["test"] };
+const TOPICS: Record<Step["kind"], HintTopic[]> = {
+  given: ["code"],
+  write: ["test", "code"],
+  harden: ["test"],
+  open: ["test", "code"],
+};
 
 export function lessonFaults(listing: Listing, { name, steps }: Chapter): string[] {
   const shownAs = `chapters/${name}/README.md`;
@@ -32,15 +37,17 @@ export function lessonFaults(listing: Listing, { name, steps }: Chapter): string
 
 function sectionFaults(step: Step, section: Section, states: Files[]): string[] {
   const { body, refactor, hints, ruleHints } = section;
-  const faults = (step.list.length > 0 ? [] : TOPICS[step.kind])
+  const faults = (step.kind === "write" && step.list.length > 0 ? [] : TOPICS[step.kind])
     .filter((topic) => hints[topic].filter(Boolean).length < HINTS_EACH)
     .map((topic) => `needs ${HINTS_EACH} ${topic} hints, and has ${hints[topic].filter(Boolean).length}.`);
   if (!body) faults.push("has no lesson text.");
-  if (!refactor) faults.push('has no "### Refactor" part. Suggest a refactoring, or say that there is none.');
+  if (!refactor && step.kind !== "open")
+    faults.push('has no "### Refactor" part. Suggest a refactoring, or say that there is none.');
   const allHints = [hints, ...ruleHints.values()].flatMap(({ test, code }) => [...test, ...code]);
   return [
     ...faults,
-    ...listFaults(step, section),
+    // A ticket is in a customer's words, and not in the list's.
+    ...(step.kind === "write" ? listFaults(step, section) : []),
     ...[body, refactor, ...allHints].flatMap((text) => quoteFaults(text, states)),
   ];
 }

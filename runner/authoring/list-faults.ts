@@ -7,7 +7,11 @@ import { overlay } from "../files/files.ts";
 /** What fits beside a tick, on a terminal of 80 columns. */
 const LONGEST_RULE = 74;
 
-export function listFaults(coach: Coach, chapter: Chapter, { number, spec, list, bugs }: Step): Promise<string[]> {
+export function listFaults(
+  coach: Coach,
+  chapter: Chapter,
+  { number, kind, spec, list, bugs }: Step,
+): Promise<string[]> {
   const files = after(chapter.steps, number);
   return coach.engine.run(async (run) => {
     if (list.length === 0) return [];
@@ -20,7 +24,7 @@ export function listFaults(coach: Coach, chapter: Chapter, { number, spec, list,
       const own = names.filter((name) => ruleOfTest(list, name) === index + 1);
       for (const words of tests.filter((some) => !own.some((name) => name.includes(some))))
         faults.push(`${rule} has no reference test with "${words}" in its name.`);
-      if (!bugs.some((bug) => bug.rule === index + 1)) faults.push(`${rule} has no planted bug.`);
+      if (kind === "write" && !bugs.some((bug) => bug.rule === index + 1)) faults.push(`${rule} has no planted bug.`);
       if (text.replaceAll("`", "").length > LONGEST_RULE)
         faults.push(`${rule} is longer than ${LONGEST_RULE} characters.`);
     }

@@ -1,17 +1,16 @@
 // `kata new`: starts a chapter, or adds a step to one. What it writes passes `kata verify` as it stands.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { type Book, CHAPTER_FORMAT, type Listing } from "../book/book.ts";
-import { after, type StepKind } from "../book/chapter.ts";
+import { type Book, CHAPTER_FORMAT, findChapter, type Listing, readBook, requireName } from "../book/book.ts";
+import { after, before, type StepKind } from "../book/chapter.ts";
 import { withSection } from "../book/lesson.ts";
 import { readChapter } from "../book/steps.ts";
-import { filesOf, LESSON_FILE } from "../files/files.ts";
+import { filesOf, LESSON_FILE, overlay } from "../files/files.ts";
 import { writeFolder, writeWhole } from "../files/folder.ts";
 import { Refusal } from "../files/refusal.ts";
 import { decode } from "../files/text.ts";
 import { type Template, templateFor } from "./templates.ts";
 
-const NAME = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/;
 const FIRST_STEPS: [id: string, kind: StepKind][] = [
   ["double", "given"],
   ["is-even", "write"],
@@ -23,16 +22,20 @@ const folderOf = (number: number, id: string): string => `${String(number).padSt
 const sectionOf = (number: number, id: string, { lesson }: Template): string =>
   `## ${number}. ${titleOf(id)}\n\n${lesson}`;
 
-function requireName(name: string, what: string): void {
-  if (!NAME.test(name))
-    throw new Refusal(`"${name}" cannot name a ${what}. Use small letters, digits and hyphens, as in "linked-list".`);
-}
-
 /** `reserved` are the words that the command line uses for other things. */
-export function newChapter(root: string, book: Book, name: string, reserved: readonly string[]): void {
-  requireName(name, "chapter");
-  if (reserved.includes(name)) throw new Refusal(`"${name}" is a word that kata uses itself. Choose another name.`);
-  const taken = book.chapters.find((chapter) => chapter.name === name || chapter.aliases.includes(name));
+export function newChapter(
+  root: string,
+  book: Book,
+  name: string,
+  reserved: readonly string[],
+  steps = FIRST_STEPS,
+): void {
+  requireName(name, "chapter", reserved);
+  for (const [id] of steps) requireName(id, "step");
+  // The katas have common names, and an author's own chapter comes before them.
+  const taken = book.chapters.find(
+    (chapter) => !chapter.kata && (chapter.name === name || chapter.aliases.includes(name)),
+  );
   if (taken)
     throw new Refusal(`"${name}" is the ${taken.name} chapter already. To add a step to it, name the step too.`);
   const present = ["solutions", "chapters"].find((folder) => existsSync(join(root, folder, name)));
@@ -42,23 +45,20 @@ export function newChapter(root: string, book: Book, name: string, reserved: rea
   const solutions: Record<string, string> = {
     "chapter.yaml": `format: ${CHAPTER_FORMAT}\ntitle: "${titleOf(name)}"\norder: ${order}\n`,
   };
-  const start: Record<string, string> = {};
-  const sections = FIRST_STEPS.map(([id, kind], index) => {
+  const sections = steps.map(([id, kind], index) => {
     const folder = folderOf(index + 1, id);
     const template = templateFor(kind, `${folder}.spec.ts`, `${id}.ts`);
-    for (const [path, text] of Object.entries(template.files)) {
-      solutions[`${folder}/${path}`] = text;
-      if (index === 0 && /^start\/|\.spec\.ts$/.test(path)) start[path.replace("start/", "")] = text;
-    }
+    for (const [path, text] of Object.entries(template.files)) solutions[`${folder}/${path}`] = text;
     return sectionOf(index + 1, id, template);
   });
-  start[LESSON_FILE] = [
+  const lesson = [
     `# ${titleOf(name)}\n\nSay here what the reader will build, and why.\n`,
     ...sections,
     "## Recap\n\nSay here what they have learned.\n",
   ].join("\n");
   writeFolder(join(root, "solutions", name), filesOf(solutions));
-  writeFolder(join(root, "chapters", name), filesOf(start));
+  const start = before(readChapter(findChapter(readBook([root]), name)).steps, 1);
+  writeFolder(join(root, "chapters", name), overlay(start, filesOf({ [LESSON_FILE]: lesson })));
 }
 
 /** Returns the new step's folder. */

@@ -76,6 +76,36 @@ export function templateFor(kind: StepKind, spec: string, module: string): Templ
         ),
       };
     }
+    case "open": {
+      const signature = "export function postage(grams: number): number";
+      return {
+        files: {
+          "step.yaml": "kind: open\n",
+          [module]: `${signature} {\n  return grams <= 100 ? 1 : 3;\n}\n`,
+          [spec]:
+            header("postage") +
+            test("A letter of up to 100 grams costs 1", "expect(postage(100)).toBe(1)") +
+            test("Anything heavier costs 3", "expect(postage(101)).toBe(3)"),
+        },
+        lesson: section(
+          `> A letter of up to 100 grams costs 1. Anything heavier costs 3.\n\nThe till calls one function, in \`${module}\`. All that is behind it is yours.`,
+          module,
+          signature,
+          hints(
+            "Test",
+            "What is the simplest letter?",
+            "Try the weights on both sides of the limit.",
+            "Expect `postage(100)` to be `1`, and `postage(101)` to be `3`.",
+          ),
+          hints(
+            "Code",
+            "What is the least that would pass?",
+            "Compare the weight with the limit.",
+            "Return `grams <= 100 ? 1 : 3`.",
+          ),
+        ),
+      };
+    }
     case "harden": {
       const signature = "export function atLeastZero(value: number): number";
       const code = "Math.max(0, value)";

@@ -2,7 +2,7 @@
 
 import { existsSync } from "node:fs";
 import type { Listing } from "../book/book.ts";
-import { after, before, type Chapter, type Step, type Variant } from "../book/chapter.ts";
+import { after, before, type Chapter, changesCode, isAudited, type Step, type Variant } from "../book/chapter.ts";
 import { checkFile } from "../book/checks.ts";
 import { readLesson, sectionOf } from "../book/lesson.ts";
 import { readChapter } from "../book/steps.ts";
@@ -34,7 +34,7 @@ export async function verifyChapter(coach: Coach, listing: Listing): Promise<str
   }
   if (faults.length > 0) return faults;
   for (const { step, codePasses } of await coach.reportCard(chapter, before(chapter.steps, 1), chapter.steps.length)) {
-    if (codePasses && step.kind !== "harden") {
+    if (codePasses && step.kind !== "harden" && (step.kind !== "open" || changesCode(step))) {
       faults.push(
         `solutions/${chapter.name}/${step.folder}/${step.spec}: it passes on the untouched stub, which would earn marks for nothing.`,
       );
@@ -52,13 +52,14 @@ function layoutFaults({ steps }: Chapter, step: Step): string[] {
         `start/${path}: the learner has this file already, and a hand-out never replaces their work. Give it a new name.`,
     );
   for (const path of overlay(step.start, step.solution).keys()) {
-    if (isSpec(path) && path !== step.spec)
+    if (isSpec(path) && path !== step.spec && step.kind !== "open")
       faults.push(`${path}: a step has one spec, and this step's is ${step.spec}.`);
   }
   if (step.kind === "given" && step.start.has(step.spec))
     faults.push(`start/${step.spec}: a given step hands out its reference spec, so it has no other.`);
-  if (step.number === 1 && step.kind !== "given") faults.push("step.yaml: a chapter opens with a given step.");
-  if (step.kind !== "given" && step.bugs.length === 0)
+  if (step.number === 1 && isAudited(step))
+    faults.push("step.yaml: a chapter begins with a given step, or an open one.");
+  if (isAudited(step) && step.bugs.length === 0)
     faults.push(`step.yaml: a ${step.kind} step needs at least one planted bug.`);
   return faults;
 }
@@ -70,7 +71,7 @@ async function playFaults(coach: Coach, chapter: Chapter, step: Step): Promise<s
   for (const problem of end.problems) {
     const checked = chapter.steps[(problem.earlierStep ?? step.number) - 1] ?? step;
     const file =
-      problem.kind === "bug-survived"
+      problem.kind === "bug-survived" && step.kind !== "open"
         ? "step.yaml"
         : problem.counterexample !== undefined && checked === step
           ? checkFile(step)
@@ -111,6 +112,10 @@ async function startFaults(coach: Coach, chapter: Chapter, step: Step): Promise<
       : [
           `${step.spec}: the first spec must type-check against the stub, and fail on an assertion. ${firstOf(verdict)}`,
         ];
+  }
+  if (step.kind === "open") {
+    if (task === "refactor") return [`${step.spec}: it passes before the step, so the learner has nothing to do.`];
+    return verdict.phase === "make-it-pass" ? [`start: what it hands out fails. ${firstOf(verdict)}`] : [];
   }
   if (step.kind === "write") {
     return problems[0]?.kind === "no-test"

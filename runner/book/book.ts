@@ -1,12 +1,14 @@
 // The table of contents: which chapters there are, in what order, and what people may call them.
-import { readdirSync } from "node:fs";
+
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import leven from "leven";
 import * as z from "zod/mini";
-import { LESSON_FILE } from "../files/files.ts";
+import { DOJO_FILE, LESSON_FILE } from "../files/files.ts";
 import { readIfThere, unlessMissing } from "../files/folder.ts";
 import { Refusal } from "../files/refusal.ts";
 import { parseYaml } from "../files/yaml.ts";
+import { DOJO_STEP } from "./dojo.ts";
 
 export const CHAPTER_FORMAT = 1;
 export const STEP_FOLDER = /^\d{2,}-[a-z0-9][a-z0-9-]*$/;
@@ -17,6 +19,7 @@ const chapterSchema = z.strictObject({
   order: z.number(),
   aliases: z._default(z.array(z.string()), []),
   subject: z._default(z.string(), "code"),
+  kata: z._default(z.boolean(), false),
   commands: z._default(z.array(z.string()), []),
 });
 
@@ -26,10 +29,13 @@ export interface Listing extends z.infer<typeof chapterSchema> {
   folder: string;
   lessonFile: string;
   stepFolders: readonly string[];
+  dojo?: boolean;
 }
 
 export interface Book {
   chapters: readonly Listing[];
+  /** The learner's own practice folders. */
+  dojos: readonly Listing[];
   /** Chapters whose chapter.yaml cannot be read. They must not keep the others from opening. */
   unreadable: ReadonlyMap<string, Refusal>;
 }
@@ -38,10 +44,12 @@ export interface Book {
 export function readBook(roots: readonly string[]): Book {
   const chapters = new Map<string, Listing>();
   const unreadable = new Map<string, Refusal>();
+  const dojos = roots.slice(0, 1).flatMap(readDojos);
   for (const root of roots) {
     const entries = unlessMissing(() => readdirSync(join(root, "solutions"), { withFileTypes: true })) ?? [];
     for (const { name } of entries.filter((entry) => !entry.isFile() && !entry.name.startsWith("."))) {
-      if (chapters.has(name) || unreadable.has(name)) continue;
+      // A chapter that comes with an update does not take over a dojo of the same name.
+      if (chapters.has(name) || unreadable.has(name) || dojos.some((dojo) => dojo.name === name)) continue;
       try {
         chapters.set(name, readListing(root, name));
       } catch (error) {
@@ -51,9 +59,41 @@ export function readBook(roots: readonly string[]): Book {
     }
   }
   return {
-    chapters: [...chapters.values()].sort((a, b) => a.order - b.order || (a.name < b.name ? -1 : 1)),
+    chapters: [...chapters.values()].sort(
+      (a, b) => Number(a.kata) - Number(b.kata) || a.order - b.order || (a.name < b.name ? -1 : 1),
+    ),
+    dojos,
     unreadable,
   };
+}
+
+function readDojos(root: string): Listing[] {
+  return (unlessMissing(() => readdirSync(join(root, "chapters"))) ?? [])
+    .filter((name) => existsSync(join(root, "chapters", name, DOJO_FILE)))
+    .sort()
+    .map((name) => ({
+      ...chapterSchema.parse({ format: CHAPTER_FORMAT, title: "Your own problem", order: 0 }),
+      name,
+      dojo: true,
+      folder: join(root, "solutions", name),
+      lessonFile: join(root, "chapters", name, LESSON_FILE),
+      stepFolders: [DOJO_STEP],
+    }));
+}
+
+/** `reserved` are the words that the command line uses for other things. */
+export function requireName(name: string, what: string, reserved: readonly string[] = []): void {
+  if (!/^[a-z][a-z0-9]*(-[a-z0-9]+)*$/.test(name) || name.length > 100)
+    throw new Refusal(`"${name}" cannot name a ${what}. Use small letters, digits and hyphens, as in "linked-list".`);
+  if (reserved.includes(name)) throw new Refusal(`"${name}" is a word that kata uses itself. Choose another name.`);
+  if (/^(con|prn|aux|nul|com\d|lpt\d)$/.test(name) && what === "dojo")
+    throw new Refusal(`Windows cannot have a folder called "${name}". Choose another name.`);
+}
+
+/** For the commands that need a solution behind the folder. */
+export function refuseDojo(listing: Listing): Listing {
+  if (listing.dojo) throw new Refusal(`${listing.name} is a dojo, which has no steps and no solution.`);
+  return listing;
 }
 
 function readListing(root: string, name: string): Listing {
@@ -80,11 +120,11 @@ export function findChapter(book: Book, typed: string, others: readonly string[]
   const unreadable = book.unreadable.get(wanted);
   if (unreadable) throw unreadable;
   const found =
-    book.chapters.find(({ name }) => name.toLowerCase() === wanted) ??
+    [...book.chapters, ...book.dojos].find(({ name }) => name.toLowerCase() === wanted) ??
     book.chapters.find(({ aliases }) => aliases.some((alias) => alias.toLowerCase() === wanted));
   if (found) return found;
 
-  const [nearest] = [...book.chapters.flatMap(({ name, aliases }) => [name, ...aliases]), ...others]
+  const [nearest] = [...[...book.chapters, ...book.dojos].flatMap(({ name, aliases }) => [name, ...aliases]), ...others]
     .filter(
       (name) => leven(name, wanted) <= Math.max(2, wanted.length / 3) || (wanted.length > 2 && name.startsWith(wanted)),
     )

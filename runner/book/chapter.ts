@@ -1,7 +1,7 @@
 // What a chapter is, and the code as it stands before and after each of its steps.
-import { type Files, overlay, pick } from "../files/files.ts";
+import { type Files, isScript, isSpec, overlay, pick } from "../files/files.ts";
 
-export const STEP_KINDS = ["given", "write", "harden"] as const;
+export const STEP_KINDS = ["given", "write", "harden", "open"] as const;
 export type StepKind = (typeof STEP_KINDS)[number];
 
 /** A planted bug or a rewrite: the reference code with some files changed. */
@@ -14,7 +14,7 @@ export interface Variant {
   changes: Files;
 }
 
-/** One line of a write step's test list. */
+/** One line of a write step's test list, or one rule of an open step's ticket. */
 export interface Rule {
   text: string;
   /** Words from the names of the reference tests that check it. */
@@ -46,6 +46,8 @@ export interface Step {
 
 export interface Chapter {
   name: string;
+  /** A practice folder, with no solution behind it. */
+  dojo?: boolean;
   /** Programs that its specs run, such as git. */
   commands: readonly string[];
   steps: readonly [Step, ...Step[]];
@@ -67,14 +69,25 @@ export function handout(step: Step): Files {
   return overlay(spec, step.start);
 }
 
+/** On an open step the specs are the learner's to rename, so this file keeps their place too. */
+export const placeFile = (folder: string): string => `${folder}.step`;
+
 /** The specs in the folder say which step the learner is on. */
 export function currentStep(chapter: Chapter, files: Files): Step {
-  return chapter.steps.findLast((step) => files.has(step.spec)) ?? chapter.steps[0];
+  return (
+    chapter.steps.findLast((step) => files.has(step.spec) || files.has(placeFile(step.folder))) ?? chapter.steps[0]
+  );
 }
 
 export function lastStep(chapter: Chapter): Step {
   return chapter.steps.at(-1) ?? chapter.steps[0];
 }
+
+/** Whether the learner's spec for it is tried on our code, with our bugs. */
+export const isAudited = ({ kind }: Step): boolean => kind === "write" || kind === "harden";
+
+/** Whether our spec for it is run rule by rule. */
+export const hasRules = ({ kind }: Step): boolean => kind === "write" || kind === "open";
 
 /** Whether the step has the learner add to test code that earlier specs share, such as a contract suite. */
 export const growsSharedTests = (step: Step): boolean =>
@@ -88,3 +101,7 @@ export function ruleOfTest(list: readonly Rule[], name: string): number {
   const longest = Math.max(0, ...lengths);
   return longest === 0 ? 0 : lengths.indexOf(longest) + 1;
 }
+
+/** False where the step's work is all in the tests. */
+export const changesCode = ({ solution, testCode }: Step): boolean =>
+  [...solution.keys()].some((path) => isScript(path) && !isSpec(path) && !testCode.includes(path));

@@ -1,7 +1,9 @@
 // Splits a chapter's README.md into its introduction, one section per step, and its recap.
+
 import { readIfThere } from "../files/folder.ts";
 import { conflictLine, decode } from "../files/text.ts";
 import type { Listing } from "./book.ts";
+import { DOJO_LESSON } from "./dojo.ts";
 
 export type HintTopic = "test" | "code";
 
@@ -34,7 +36,7 @@ const HINT = /<details>\s*<summary>\s*(test|code) hint[^<]*<\/summary>([\s\S]*?)
 const RULE_HINTS = /<details>\s*<summary>\s*rule (\d+)\W+(test|code) hints?\s*<\/summary>([\s\S]*?)<\/details>/gi;
 
 export function readLesson(listing: Listing): Lesson {
-  return parseLesson(decode(readIfThere(listing.lessonFile) ?? Buffer.alloc(0)));
+  return parseLesson(listing.dojo ? DOJO_LESSON : decode(readIfThere(listing.lessonFile) ?? Buffer.alloc(0)));
 }
 
 function parseLesson(markdown: string): Lesson {

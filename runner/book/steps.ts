@@ -3,13 +3,14 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
-import { type Files, isSpec, overlay, pick, textOf } from "../files/files.ts";
+import { type Files, filesOf, isSpec, overlay, pick, textOf } from "../files/files.ts";
 import { readFolder } from "../files/folder.ts";
 import { Refusal } from "../files/refusal.ts";
 import { parseYaml } from "../files/yaml.ts";
 import { type Listing, STEP_FOLDER } from "./book.ts";
-import { after, type Chapter, STEP_KINDS, type Step, type Variant } from "./chapter.ts";
+import { after, type Chapter, hasRules, placeFile, STEP_KINDS, type Step, type Variant } from "./chapter.ts";
 import { isCheck, withoutChecks } from "./checks.ts";
+import { dojoChapter } from "./dojo.ts";
 import { looseMatches } from "./loose-match.ts";
 
 const words = z.string().check(z.minLength(1));
@@ -38,6 +39,7 @@ const stepSchema = z.strictObject({
 });
 
 export function readChapter(listing: Listing): Chapter {
+  if (listing.dojo) return dojoChapter(listing.name);
   const shownAs = `solutions/${listing.name}`;
   for (const entry of readdirSync(listing.folder, { withFileTypes: true })) {
     if (entry.isDirectory() && !entry.name.startsWith(".") && !STEP_FOLDER.test(entry.name)) {
@@ -69,8 +71,9 @@ function readStep(listing: Listing, folder: string, earlier: readonly Step[]): S
     kind: data.kind,
     spec: `${folder}.spec.ts`,
     subject: data.subject ?? listing.subject,
-    start: new Map(
-      [...pick(files, (path) => path.startsWith("start/"))].map(([path, bytes]) => [path.slice(6), bytes]),
+    start: overlay(
+      data.kind === "open" ? openingFiles(folder) : new Map(),
+      new Map([...pick(files, (path) => path.startsWith("start/"))].map(([path, bytes]) => [path.slice(6), bytes])),
     ),
     solution: pick(withoutChecks(files), (path) => !/^(step\.yaml$|start\/|bugs\/|rewrites\/)/.test(path)),
     checks: pick(files, (path) => !path.includes("/") && isCheck(files, path)),
@@ -84,7 +87,8 @@ function readStep(listing: Listing, folder: string, earlier: readonly Step[]): S
   if (step.kind !== "given" && !step.start.has(step.spec)) {
     throw new Refusal(`${shownAs}/start/${step.spec}, the spec that the learner starts from, is missing.`);
   }
-  if (step.list.length > 0 && step.kind !== "write") throw refuse(["list"], "only a write step has a test list.");
+  if (step.list.length > 0 && !hasRules(step))
+    throw refuse(["list"], "only a write step or an open one has a test list.");
   const code = after([...earlier, step], number);
   const absent = data.tests.find((path) => !code.has(path));
   if (absent) throw refuse(["tests"], `${absent} is marked as test code, but the chapter has no such file yet.`);
@@ -93,6 +97,8 @@ function readStep(listing: Listing, folder: string, earlier: readonly Step[]): S
     data[group].map((variant, index) => {
       const fail = (cause: string): Refusal => refuse([group, index], `"${variant.says}" ${cause}`);
       if (step.kind === "given") throw fail("belongs to a given step, where the learner writes no test to audit.");
+      if (step.kind === "open" && group === "bugs")
+        throw fail("belongs to an open step, where mutants of their own code judge their tests.");
       if (variant.rule !== undefined && (group === "rewrites" || !step.list[variant.rule - 1]))
         throw fail(
           group === "rewrites"
@@ -111,6 +117,13 @@ function readStep(listing: Listing, folder: string, earlier: readonly Step[]): S
     });
   return { ...step, bugs: variants("bugs"), rewrites: variants("rewrites") };
 }
+
+/** What every open step hands out, unless its author has something else. */
+const openingFiles = (folder: string): Files =>
+  filesOf({
+    [placeFile(folder)]: "This file tells the runner that you have reached this step. Please leave it here.\n",
+    [`${folder}.spec.ts`]: 'import { expect, test } from "vitest";\n\ntest.todo("the simplest case in the ticket");\n',
+  });
 
 type Edit = z.infer<typeof editSchema> & { file: string };
 

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { type Book, findChapter, stepNumberIn } from "../book/book.ts";
+import { type Book, findChapter, refuseDojo, stepNumberIn } from "../book/book.ts";
 import {
   ASSIGNMENT_FILE,
   type Assignment,
@@ -48,7 +48,7 @@ function fromWords(book: Book, words: readonly string[], flags: Flags): Assignme
     .filter((word) => word && word !== "and");
   const chapters = names.map((word) => {
     const [, name = word, step] = /^(.{2,}):([\w-]+)$/.exec(word) ?? [];
-    const listing = findChapter(book, name);
+    const listing = refuseDojo(findChapter(book, name));
     return assigned(listing, step === undefined ? undefined : stepNumberIn(listing, step));
   });
   const twice = chapters.find(({ listing }, index) => chapters.findIndex((other) => other.listing === listing) < index);

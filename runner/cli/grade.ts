@@ -59,7 +59,11 @@ export const run: Action = async ([from = "", to = "grades"], { gradescope }) =>
 
 function wholeBook({ book }: Context): Assignment {
   process.stderr.write("There is no assignment.yaml, so every chapter counts. `npm run kata assign` writes one.\n");
-  return { title: "Kata Workbook", chapters: book.chapters.map((listing) => assigned(listing)) };
+  // The katas are graded only when they are assigned.
+  return {
+    title: "Kata Workbook",
+    chapters: book.chapters.filter(({ kata }) => !kata).map((listing) => assigned(listing)),
+  };
 }
 
 /** In a log, a line for each tenth of the class. */

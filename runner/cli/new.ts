@@ -1,22 +1,31 @@
 import { newChapter, newStep } from "../authoring/scaffold.ts";
-import { findChapter } from "../book/book.ts";
+import { findChapter, refuseDojo } from "../book/book.ts";
 import { STEP_KINDS } from "../book/chapter.ts";
 import { Refusal } from "../files/refusal.ts";
 import type { Action } from "./action.ts";
 import { openWorkbook, print } from "./context.ts";
-import { COMMAND_NAMES } from "./usage.ts";
+import { RESERVED_NAMES } from "./usage.ts";
 
 export const run: Action = async ([typed = "", step, typedKind = "write"]) => {
   const { root, book } = openWorkbook();
   if (step === undefined) {
     const name = typed.toLowerCase();
-    newChapter(root, book, name, [...COMMAND_NAMES, "all", "by"]);
-    print([`Added solutions/${name}, with a step of each kind, and chapters/${name}, with the lesson.`, proveIt(name)]);
+    newChapter(root, book, name, RESERVED_NAMES);
+    print([
+      `Added solutions/${name}, with a given, a write and a harden step, and chapters/${name}, with the lesson.`,
+      proveIt(name),
+    ]);
     return 0;
   }
   const kind = STEP_KINDS.find((known) => known === typedKind.toLowerCase());
   if (!kind) throw new Refusal(`"${typedKind}" is not a kind of step. The kinds are ${STEP_KINDS.join(", ")}.`);
-  const listing = findChapter(book, typed);
+  if (kind === "open" && !book.chapters.some(({ name }) => name === typed.toLowerCase())) {
+    const name = typed.toLowerCase();
+    newChapter(root, book, name, RESERVED_NAMES, [[step.toLowerCase().replace(/^\d+-/, ""), kind]]);
+    print([`Added solutions/${name}, with one open step, and chapters/${name}, with its ticket.`, proveIt(name)]);
+    return 0;
+  }
+  const listing = refuseDojo(findChapter(book, typed));
   const folder = newStep(root, listing, step.toLowerCase(), kind);
   print([
     `Added the ${kind} step solutions/${listing.name}/${folder}, and its section in chapters/${listing.name}/README.md.`,

@@ -1,3 +1,4 @@
+import { refuseDojo } from "../book/book.ts";
 import { isGreen, verdictJson } from "../coach/verdict.ts";
 import { pageWidth } from "../terminal/display.ts";
 import { stack, wrap } from "../terminal/paint.ts";
@@ -10,6 +11,7 @@ import { openDesk, openWorkbook, print, withCoach } from "./context.ts";
 export const run: Action = ([name], { json }) => {
   const context = openWorkbook();
   const desk = openDesk(context, name);
+  refuseDojo(desk.listing);
   return withCoach({ root: context.root, afterRun: "nothing" }, async (coach) => {
     const verdict = await desk.check(coach);
     if (!isGreen(verdict.task)) {

@@ -24,6 +24,7 @@ export async function replaceAfterAsking(
 
 export function whereNow(desk: Desk): string {
   const { name, steps } = desk.chapter;
+  if (desk.chapter.dojo) return `${name} is your dojo.`;
   const step = desk.step();
   if (desk.finished() && step.number === steps.length) return `${name} is at its end.`;
   return `${name} is at step ${step.number} of ${steps.length}: ${sectionOf(desk.lesson, step).title}`;

@@ -20,15 +20,17 @@ export const run: Action = async ([typed], flags) => {
   if (!Number.isInteger(port) || port < 1 || port > 65535)
     throw new Refusal(`"${flags.port}" is not a port. Give a number from 1 to 65535.`);
   let all = overview(root, book);
-  const desks = (typed === undefined ? book.chapters : [chapterNamed(context, typed)]).flatMap(({ name }) => {
-    try {
-      return openDesk(context, name);
-    } catch (error) {
-      if (typed !== undefined) throw error;
-      warn(error);
-      return [];
-    }
-  });
+  const desks = (typed === undefined ? [...book.chapters, ...book.dojos] : [chapterNamed(context, typed)]).flatMap(
+    ({ name }) => {
+      try {
+        return openDesk(context, name);
+      } catch (error) {
+        if (typed !== undefined) throw error;
+        warn(error);
+        return [];
+      }
+    },
+  );
   const standings = new Map<string, Standing>();
   const sheets = (): Sheet[] =>
     all.chapters.flatMap((entry) => {

@@ -22,6 +22,8 @@ export const COMMANDS = {
   skip: ["skip [chapter]", "back up, then jump to the next step", "yes"],
   reset: ["reset [chapter]", 'back up, then start a chapter, or "all", over', "yes"],
   undo: ["undo [chapter]", "bring back what was last replaced", "yes"],
+  dojo: ["dojo [name]", "practise on a problem of your own, in a blank folder"],
+  dismiss: ["dismiss <dojo> [number]", 'set a harmless mutant aside, or "none"'],
   list: ["list", "show your progress in every chapter", "json"],
   ui: ["ui [chapter]", "show your progress in Vitest UI", "port"],
   init: ["init", "lay out a workbook here, when installed as a package"],
@@ -34,3 +36,6 @@ export const COMMANDS = {
 } satisfies Record<string, Usage>;
 
 export const COMMAND_NAMES = [...Object.keys(COMMANDS), "help"];
+
+/** Words that cannot name a chapter or a dojo. */
+export const RESERVED_NAMES = [...COMMAND_NAMES, "all", "by"];

@@ -1,4 +1,5 @@
 import { verifyChapter } from "../authoring/verify.ts";
+import { refuseDojo } from "../book/book.ts";
 import { safe } from "../files/safe.ts";
 import { count } from "../files/text.ts";
 import { paint } from "../terminal/paint.ts";
@@ -10,7 +11,8 @@ export const run: Action = ([typed]) => {
   const { chapters, unreadable } = context.book;
   const wanted = typed?.toLowerCase();
   const broken = [...unreadable].filter(([name]) => wanted === undefined || name === wanted);
-  const listings = wanted === undefined ? chapters : broken.length > 0 ? [] : [chapterNamed(context, typed)];
+  const listings =
+    wanted === undefined ? chapters : broken.length > 0 ? [] : [refuseDojo(chapterNamed(context, typed))];
   const report = (name: string, faults: readonly string[], steps: number): boolean => {
     print(
       faults.length === 0

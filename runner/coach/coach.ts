@@ -1,19 +1,23 @@
 // The one source of verdicts: for the loop, check, verify, the UI and grading alike.
 
-import { type Chapter, currentStep, lastStep } from "../book/chapter.ts";
+import { type Chapter, currentStep, hasRules, isAudited, lastStep } from "../book/chapter.ts";
 import { withoutChecks } from "../book/checks.ts";
-import type { Engine, Run } from "../engine/engine.ts";
+import type { Engine, Run, SpecJob } from "../engine/engine.ts";
+import { LruCache } from "../engine/lru-cache.ts";
 import { requireCommands } from "../engine/processes/required-programs.ts";
 import { passed, type SpecResult } from "../engine/results.ts";
-import { type Files, isSpec } from "../files/files.ts";
+import { type Files, fingerprint, isSpec } from "../files/files.ts";
 import { Auditor } from "./evidence/auditor.ts";
 import { gatherCode, referenceCode } from "./evidence/code-evidence.ts";
-import { controlled } from "./evidence/confirm.ts";
-import type { Evidence } from "./evidence/evidence.ts";
+import { confirming, controlled } from "./evidence/confirm.ts";
+import type { Evidence, MutationEvidence } from "./evidence/evidence.ts";
 import { findCounterexample } from "./evidence/generated-checks.ts";
 import { readList, tryRules } from "./evidence/list-evidence.ts";
+import { gatherMutation } from "./evidence/mutation.ts";
 import { ResultCache } from "./evidence/result-cache.ts";
+import { mutantReport } from "./explain/mutants.ts";
 import { listItems, ruleAtHand } from "./explain/next-test.ts";
+import { ownRuns, todosOf } from "./explain/own-tests.ts";
 import { ownResults, remarksOn } from "./explain/remarks.ts";
 import { reportCard, type StepReport } from "./report-card.ts";
 import { rule } from "./rule.ts";
@@ -25,11 +29,16 @@ export interface Asking {
   signal?: AbortSignal;
   /** Also run each of their specs on their code, whether or not the verdict needs it. */
   everySpec?: boolean;
+  /** In a dojo, the keys of the mutants that they have set aside. */
+  dismissed?: readonly string[];
+  /** Hears that their tests pass, before the mutants are tried. */
+  onProvisional?(verdict: Verdict): void;
 }
 
 export class Coach {
   readonly engine: Engine;
   readonly #results = new ResultCache();
+  readonly #mutations = new LruCache<MutationEvidence>(5);
   readonly #auditor: Auditor;
 
   constructor(engine: Engine) {
@@ -37,36 +46,50 @@ export class Coach {
     this.#auditor = new Auditor(engine, this.#results);
   }
 
-  async verdict(
-    chapter: Chapter,
-    folder: Files,
-    { finished = false, signal, everySpec }: Asking = {},
-  ): Promise<Verdict> {
+  async verdict(chapter: Chapter, folder: Files, asking: Asking = {}): Promise<Verdict> {
+    const { finished = false, signal, everySpec, dismissed, onProvisional } = asking;
     requireCommands(chapter);
     const files = withoutChecks(folder);
-    const step = currentStep(chapter, files);
-    const evidence = await this.engine.run(
-      (run, beside) => this.#gather({ chapter, step, files, finished, earlier: [] }, run, beside),
-      signal,
-    );
+    const start = { chapter, step: currentStep(chapter, files), files, finished, earlier: [] };
+    const evidence = await this.engine.run(async (run, beside) => {
+      const gathered = await this.#gather(start, run, beside);
+      if (start.step.kind !== "open" || rule(gathered).problems.length > 0) return gathered;
+      const key = `${chapter.name} ${fingerprint(files)}`;
+      const known = this.#mutations.get(key);
+      if (known) return { ...gathered, mutation: known };
+      const waiting = chapter.dojo ? "refactor" : "strengthen-test";
+      onProvisional?.({ ...(await this.#tell(gathered, signal)), task: waiting, phase: waiting, provisional: true });
+      const mutation = await gatherMutation(this.engine, beside ? [run, beside] : [run], gathered, ownRuns(gathered));
+      return { ...gathered, mutation: this.#mutations.set(key, mutation) };
+    }, signal);
+    return {
+      ...(await this.#tell(evidence, signal)),
+      mutants: mutantReport(evidence, dismissed),
+      ...(everySpec && { specs: await this.#everySpec(evidence, signal) }),
+    };
+  }
+
+  async #tell(evidence: Evidence, signal?: AbortSignal): Promise<Verdict> {
+    const { chapter, step } = evidence;
     const { task, phase, problems } = rule(evidence);
     const { outline } = await this.engine.sources;
     signal?.throwIfAborted();
     const results = ownResults(evidence);
     return {
       chapter: chapter.name,
+      dojo: chapter.dojo,
       step,
       steps: chapter.steps.length,
       task,
       phase,
       list: listItems(evidence),
+      todos: step.kind === "open" ? todosOf(evidence) : undefined,
       listTried: evidence.list?.some(({ kept }) => kept !== undefined) ?? false,
       rule: ruleAtHand(evidence, phase === "make-it-pass"),
       tally: tallyOf(evidence),
       problems,
       remarks: remarksOn(evidence, task, (source) => outline(source).only),
       output: results.map(({ output }) => output).join(""),
-      ...(everySpec && { specs: await this.#everySpec(evidence, signal) }),
       outputFrom: evidence.code ? "their code" : "our code",
       passing: results.flatMap(({ tests }) => tests).filter(({ state }) => state === "pass").length,
     };
@@ -103,6 +126,7 @@ export class Coach {
   /** Makes the next verdict run everything again. */
   forget(): void {
     this.#results.forget();
+    this.#mutations.clear();
   }
 
   #everySpec(evidence: Evidence, signal?: AbortSignal): Promise<Map<string, SpecResult>> {
@@ -120,7 +144,9 @@ export class Coach {
 
   #onTheirCode(run: Run, evidence: Evidence): Run {
     const confirmed = controlled(run, referenceCode(evidence));
-    return { spec: (job) => this.#results.recall(confirmed, job, passed) };
+    // No code of ours could pass tests that are about a design of their own.
+    const isOfOwnDesign = ({ files }: SpecJob): boolean => evidence.step.kind === "open" && files === evidence.files;
+    return { spec: (job) => this.#results.recall(isOfOwnDesign(job) ? confirming(run) : confirmed, job, passed) };
   }
 
   /** Collects evidence in the order of the verdict table, and stops as soon as the rule has a problem. */
@@ -130,9 +156,9 @@ export class Coach {
     const { chapter, step } = evidence;
     const onTheirCode = this.#onTheirCode(run, evidence);
 
-    const auditing = step.kind === "given" || decided() ? undefined : await this.#auditor.begin(run, evidence, step);
+    const auditing = !isAudited(step) || decided() ? undefined : await this.#auditor.begin(run, evidence, step);
     evidence.audit = auditing?.audit;
-    if (step.kind === "write") evidence.list = await readList(run, this.#results, evidence);
+    if (hasRules(step) && !chapter.dojo) evidence.list = await readList(run, this.#results, evidence);
     if (decided()) return evidence;
 
     const steps = chapter.steps.slice(0, step.number);
@@ -146,7 +172,9 @@ export class Coach {
     const runnable =
       !runs.some(({ copy, result }) => copy === "own" && result.stop) &&
       !(types !== "gave-up" && types.some(({ syntax }) => syntax));
-    if (evidence.list && runnable) {
+    // On an open step the list is not shown, so it is not tried while their own tests fail.
+    const ownPass = ownRuns(evidence).every(({ result }) => passed(result));
+    if (evidence.list && runnable && (ownPass || step.kind !== "open")) {
       evidence.audit = await auditing?.withBugs();
       evidence.list = await tryRules(onTheirCode, evidence, evidence.list, evidence.audit);
     }
@@ -156,8 +184,8 @@ export class Coach {
     if (decided()) return evidence;
 
     evidence.audit = await auditing?.withBugs();
-    if (step !== lastStep(chapter)) return evidence;
-    for (const earlier of chapter.steps.slice(0, -1).filter(({ kind }) => kind !== "given")) {
+    if (step !== lastStep(chapter) || step.kind === "open") return evidence;
+    for (const earlier of chapter.steps.slice(0, -1).filter(isAudited)) {
       if (decided()) break;
       evidence.earlier = [...evidence.earlier, await (await this.#auditor.begin(run, evidence, earlier)).withBugs()];
     }

@@ -1,6 +1,6 @@
 // The same evidence and the same rules as a verdict, but for each step by itself. Grading is built on this.
 
-import { type Chapter, currentStep, type Step } from "../book/chapter.ts";
+import { type Chapter, currentStep, isAudited, type Step } from "../book/chapter.ts";
 import type { Engine, Run } from "../engine/engine.ts";
 import { passed } from "../engine/results.ts";
 import { type Files, isSpec, pick } from "../files/files.ts";
@@ -16,6 +16,7 @@ import { encodingProblems } from "./explain/places.ts";
 import { signatureProblems } from "./explain/signatures.ts";
 import { survivorProblems } from "./explain/survivors.ts";
 import { testProblems } from "./explain/test-problems.ts";
+import { openStepReports } from "./open-report.ts";
 import { testStrength } from "./rule.ts";
 import type { Problem } from "./verdict.ts";
 
@@ -26,6 +27,8 @@ export interface StepReport {
   codePasses: boolean;
   /** From 0 to 1: the share of the planted bugs caught by a sound spec. */
   testStrength: number;
+  /** The planted bugs, or on an open step the mutants that do harm. */
+  bugs: number;
   missedBugs: readonly string[];
   problems: readonly Problem[];
 }
@@ -63,12 +66,13 @@ export async function reportCard(
       .filter((step) => step.number <= position.number)
       .flatMap((step) => [
         step.solution,
-        ...(step.kind === "given" ? [] : [pick(files, (path) => path === step.spec)]),
+        ...(!isAudited(step) ? [] : [pick(files, (path) => path === step.spec)]),
         ...[...step.rewrites, ...step.bugs].map(({ changes }) => changes),
       ]),
   );
   const misencoded = encodingProblems(work);
   const reports: StepReport[] = [];
+  const judgeOpenTests = openStepReports(engine, run, work);
 
   for (const step of judged) {
     try {
@@ -92,7 +96,7 @@ export async function reportCard(
         result: await onTheirCode.spec({ chapter, files: book.files, spec: step.spec }),
       },
     ];
-    const auditing = step.kind === "given" || !isReached ? undefined : await auditor.begin(run, work, step);
+    const auditing = !isAudited(step) || !isReached ? undefined : await auditor.begin(run, work, step);
     const audit = await auditing?.withBugs();
     const unsound = audit ? testProblems(work, audit) : [];
     const { types: all, signatures } = await types;
@@ -112,8 +116,19 @@ export async function reportCard(
     if (inCode.length === 0) inCode.push(...signatureProblems(here, code, [step]));
     if (inCode.length === 0)
       inCode.push(...counterexampleProblems(here, await findCounterexample(run, results, here, [step])));
+    if (step.kind === "open" && isReached && runs.every(({ result }) => passed(result))) {
+      const tests = await judgeOpenTests(step);
+      return {
+        step,
+        reached: true,
+        codePasses: inCode.length === 0,
+        ...tests,
+        problems: [...inCode, ...tests.problems],
+      };
+    }
     return {
       step,
+      bugs: step.bugs.length,
       reached: isReached,
       codePasses: inCode.length === 0,
       testStrength: audit ? testStrength(work, audit) : 0,

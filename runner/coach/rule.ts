@@ -5,7 +5,9 @@ import type { Audit, Evidence, Work } from "./evidence/evidence.ts";
 import { codeProblems } from "./explain/code-problems.ts";
 import { counterexampleProblems } from "./explain/counterexample.ts";
 import { withHabits } from "./explain/habits.ts";
+import { mutantProblems } from "./explain/mutants.ts";
 import { hasUnmetRule, nextTest, withoutRulesAhead } from "./explain/next-test.ts";
+import { noOwnTest } from "./explain/own-tests.ts";
 import { encodingProblems } from "./explain/places.ts";
 import { signatureProblems } from "./explain/signatures.ts";
 import { survivorProblems } from "./explain/survivors.ts";
@@ -28,6 +30,7 @@ export function rule(evidence: Evidence): Ruling {
     ["write-test", () => misencoded.filter(inOwnSpec)],
     ["make-it-pass", () => misencoded],
     ["write-test", () => (audit ? testProblems(evidence, audit) : [])],
+    ["write-test", () => (step.kind === "open" ? noOwnTest(evidence) : [])],
     // A type that an earlier step got wrong shows up as errors in files that are right.
     ["make-it-pass", () => (code ? signatureProblems(evidence, code, stepsBefore, false) : [])],
     [
@@ -38,6 +41,11 @@ export function rule(evidence: Evidence): Ruling {
     ["make-it-pass", () => (code ? signatureProblems(evidence, code, [...stepsBefore, step]) : [])],
     ["next-test", () => counterexampleProblems(evidence, evidence.counterexample)],
     ["strengthen-test", () => (audit ? survivorProblems(evidence, audit) : [])],
+    // Some mutants change nothing, and in a dojo only the learner can tell which.
+    [
+      "strengthen-test",
+      () => (evidence.chapter.dojo ? [] : mutantProblems(evidence, evidence.mutation?.survivors ?? [])),
+    ],
     ["write-test", () => earlier.flatMap((old) => lookingBack(old, testProblems(evidence, old)))],
     ["strengthen-test", () => earlier.flatMap((old) => lookingBack(old, survivorProblems(evidence, old)))],
   ];
@@ -45,7 +53,8 @@ export function rule(evidence: Evidence): Ruling {
     const problems = withHabits(evidence, find());
     if (problems.length > 0) return { task: phase === "next-test" ? "make-it-pass" : phase, phase, problems };
   }
-  const task = evidence.finished && step.number === evidence.chapter.steps.length ? "done" : "refactor";
+  const task =
+    evidence.finished && !evidence.chapter.dojo && step.number === evidence.chapter.steps.length ? "done" : "refactor";
   return { task, phase: task, problems: [] };
 }
 

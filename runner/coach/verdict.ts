@@ -74,7 +74,34 @@ export interface Excerpt {
   lines: readonly { number: number; text: string; marked: boolean }[];
 }
 
+/** A mutant of the learner's code that their tests let through. */
+export interface Survivor {
+  file: string;
+  line: number;
+  from: string;
+  to: string;
+  /** Its line, without and with the change. */
+  before: string;
+  after: string;
+  ask: string;
+  /** What it is known by, once it has been set aside. */
+  key: string;
+}
+
+export interface MutantReport {
+  caught: number;
+  of: number;
+  survivors: readonly Survivor[];
+  dismissed: number;
+}
+
 export interface Verdict {
+  dojo?: boolean;
+  /** In a dojo or on an open step: the learner's own list, from `test.todo`. */
+  todos?: readonly string[];
+  mutants?: MutantReport;
+  /** Their tests pass, and the mutants are still being tried. */
+  provisional?: boolean;
   chapter: string;
   step: Step;
   steps: number;
@@ -120,13 +147,34 @@ export function problemText({ message, expected, received, bookTest, advice }: P
   return [message, ...compared, quoted, advice].filter(Boolean).join("\n\n");
 }
 
-export function verdictJson({ chapter, step, steps, task, phase, list, problems, remarks, output }: Verdict): object {
+export function verdictJson({
+  chapter,
+  step,
+  steps,
+  task,
+  phase,
+  list,
+  todos,
+  mutants,
+  problems,
+  remarks,
+  output,
+}: Verdict): object {
   return {
     chapter,
     step: { number: step.number, of: steps, id: step.id, kind: step.kind },
     task,
     phase,
     ...(list && { list: list.map(({ rule, done }) => ({ rule, done })) }),
+    ...(todos && { list: todos.map((rule) => ({ rule, done: false })) }),
+    ...(mutants && {
+      mutants: {
+        caught: mutants.caught,
+        of: mutants.of,
+        survivors: mutants.survivors.map(({ file, line, from, to }) => ({ file, line, from, to })),
+        ...(mutants.dismissed > 0 && { dismissed: mutants.dismissed }),
+      },
+    }),
     problems: problems.map((problem) => ({
       kind: problem.kind,
       message: problemText(problem),

@@ -1,4 +1,5 @@
 // A learner's files beside the reference.
+import { refuseDojo } from "../book/book.ts";
 import { after } from "../book/chapter.ts";
 import { isSpec, textOf } from "../files/files.ts";
 import type { Desk } from "./desk.ts";
@@ -11,6 +12,7 @@ export interface Comparison {
 
 /** The files that differ from ours as they stand after this step. Earlier steps' specs are left out. */
 export function compareWithReference(desk: Desk): Comparison[] {
+  refuseDojo(desk.listing);
   const files = desk.files();
   const step = desk.step();
   const reference = after(desk.chapter.steps, step.number);

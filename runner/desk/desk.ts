@@ -8,10 +8,11 @@ import { after, before, type Chapter, currentStep, handout, type Step } from "..
 import { type Lesson, readLesson } from "../book/lesson.ts";
 import { readChapter } from "../book/steps.ts";
 import type { Asking, Coach } from "../coach/coach.ts";
-import { PHASES, testsPass, type Verdict } from "../coach/verdict.ts";
+import { PHASES, type Survivor, testsPass, type Verdict } from "../coach/verdict.ts";
 import { type Files, fingerprint, overlay, pick } from "../files/files.ts";
 import { readIfThere } from "../files/folder.ts";
 import { type Describe, handOut, readWithFixtures, replaceWork, undoReplacement } from "../workspace/changes.ts";
+import { dismissedIn, markDojo } from "../workspace/dojo-mark.ts";
 import { forgetGreens, greenOf, keepGreen } from "../workspace/greens.ts";
 import { hasFinished, sinceReset } from "../workspace/history.ts";
 import { Journal } from "../workspace/journal.ts";
@@ -72,8 +73,24 @@ export class Desk {
   }
 
   async judge(coach: Coach, files: Files, asking: Asking = {}): Promise<Verdict> {
-    const verdict = await coach.verdict(this.chapter, files, { ...asking, finished: this.finished() });
-    return withHistory(this, verdict, fingerprint(files));
+    const known = (verdict: Verdict): Verdict => withHistory(this, verdict, fingerprint(files));
+    const onProvisional = (verdict: Verdict): void => asking.onProvisional?.(known(verdict));
+    return known(
+      await coach.verdict(this.chapter, files, {
+        ...asking,
+        finished: this.finished(),
+        dismissed: this.dismissed(),
+        onProvisional,
+      }),
+    );
+  }
+
+  dismissed(): string[] {
+    return this.chapter.dojo ? dismissedIn(this.folder) : [];
+  }
+
+  dismiss({ key }: Survivor): void {
+    markDojo(this.folder, [...this.dismissed(), key]);
   }
 
   /** Notes a verdict in the journal, and keeps the files if their tests passed on them. */

@@ -9,6 +9,8 @@ import type { Desk } from "./desk.ts";
 
 export interface Listener {
   onStart?(): void;
+  /** Their tests pass, and the mutants are still to come. */
+  onProvisional?(verdict: Verdict): void;
   onVerdict(verdict: Verdict, files: Files): void;
   /** The folder could not be judged, or the verdict not recorded. The next save tries again. */
   onTrouble(message: string): void;
@@ -79,7 +81,7 @@ export class Live {
   #refresh(saved: boolean): void {
     try {
       const files = this.#desk.files();
-      const key = `${fingerprint(files)} ${this.#desk.finished()}`;
+      const key = `${fingerprint(files)} ${this.#desk.finished()} ${this.#desk.dismissed().length}`;
       if (key === this.#attempt?.key && !(saved && this.#attempt.settled)) return;
       this.#cancel();
       this.#trouble = undefined;
@@ -99,7 +101,12 @@ export class Live {
   async #judge(files: Files, signal: AbortSignal): Promise<Verdict | undefined> {
     let verdict: Verdict | undefined;
     try {
-      verdict = await this.#desk.judge(this.#coach, files, { signal, everySpec: this.#onlooker });
+      const onProvisional = (early: Verdict): void => {
+        this.#listener.onProvisional?.(early);
+        // A save may cancel the rest, and this green must still count.
+        if (!this.#onlooker) this.#desk.record(early, files);
+      };
+      verdict = await this.#desk.judge(this.#coach, files, { signal, everySpec: this.#onlooker, onProvisional });
       signal.throwIfAborted();
       this.#listener.onVerdict(verdict, files);
       if (!this.#onlooker) this.#desk.record(verdict, files);

@@ -17,7 +17,7 @@ export interface Assigned {
 }
 
 export function chapterOverviews(root: string, book: Book, set: readonly Assigned[]): ChapterOverview[] {
-  return [...new Set([...set.map(({ listing }) => listing), ...book.chapters])].map((listing) => {
+  return [...new Set([...set.map(({ listing }) => listing), ...book.chapters, ...book.dojos])].map((listing) => {
     const progress = progressOf(chapterFolder(root, listing.name), listing.stepFolders);
     const task = set.find((entry) => entry.listing === listing);
     const assigned = task && {

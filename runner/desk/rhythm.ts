@@ -1,4 +1,5 @@
 // Remarks on the size of a learner's steps. They come from comparing one save with those before it, and never block.
+import { hasRules } from "../book/chapter.ts";
 import { testsPass, type Verdict } from "../coach/verdict.ts";
 import { type VerdictEntry, wasFailing, wasGreen } from "../workspace/history.ts";
 
@@ -19,7 +20,7 @@ export function rhythmOf(
   { step, phase, tally, list, problems }: Verdict,
   earlier: readonly VerdictEntry[],
 ): Rhythm | undefined {
-  if (step.kind !== "write" || phase === "done") return undefined;
+  if (!hasRules(step) || phase === "done") return undefined;
   const nagged = earlier.some(({ remark }) => remark !== undefined && remark !== "at-once");
   const gently = (remark: Rhythm, applies: boolean): Rhythm | undefined => (applies && !nagged ? remark : undefined);
   if (!testsPass(phase)) {

@@ -82,8 +82,10 @@ function onSameRule({ chapter }: Learner, verdict: Verdict, earlier: readonly Ve
     (entry) => wasGreen(entry) && entry.rule === rule && (entry.tally?.tests ?? tally.tests) < tally.tests,
   );
   const tickedSince = verdict.list?.filter(({ done }) => done).length !== earlier.findLast(wasGreen)?.ticked?.length;
-  if (phase !== "next-test" || !first?.withheld || !hasHadTest || tickedSince) return verdict;
-  const advice = anotherExample(testHomes({ chapter, step, files: new Map() }, step));
+  if (phase !== "next-test" || !first?.withheld || !hasHadTest || (verdict.list && tickedSince)) return verdict;
+  const advice = anotherExample(
+    first.file ? testHomes({ chapter, step, files: step.start }, step) : "one of your specs",
+  );
   return { ...verdict, problems: [{ ...first, advice, ask: advice, again: true }, ...rest] };
 }
 

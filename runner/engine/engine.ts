@@ -8,9 +8,9 @@ import { type Files, textOf } from "../files/files.ts";
 import { reachableFrom } from "../files/reach.ts";
 import { explainError, MachineTrouble } from "../files/refusal.ts";
 import { packageRoot } from "../home.js";
+import type { Mutation } from "./child/requests.ts";
 import { importsWorthLoading } from "./child/warm-up.ts";
 import type { Compiler } from "./compile/compiler.ts";
-import type * as Sources from "./compile/outline.ts";
 import { TEST_LIMIT_MS } from "./limits.ts";
 import { libraryPaths, packageFolders } from "./packages.ts";
 import type { Child } from "./processes/child-process.ts";
@@ -18,6 +18,7 @@ import { startOrphanGuard } from "./processes/orphan-guard.ts";
 import { Pool } from "./processes/pool.ts";
 import type { SpecResult, TypeFault } from "./results.ts";
 import { makeScratch } from "./scratch.ts";
+import type * as Sources from "./sources.ts";
 import { withTestLines } from "./test-lines.ts";
 
 export interface SpecJob {
@@ -32,6 +33,7 @@ export interface SpecJob {
   skip?: readonly string[];
   /** Run it in a process that has run no other spec. */
   fresh?: boolean;
+  mutation?: Mutation;
 }
 
 /** The specs behind one verdict, all of one chapter. They run one at a time, and are cleaned up after. */
@@ -92,7 +94,7 @@ export async function startEngine({
   const libraries = confined ? libraryPaths(packages) : [];
   const usual = new Pool({ ...setup, confinement: confined ? { childProcesses: false, libraries } : undefined });
   const spawning = confined ? new Pool({ ...setup, confinement: { childProcesses: true, libraries } }) : usual;
-  const sources = compiler.then(() => import("./compile/outline.ts"));
+  const sources = compiler.then(() => import("./sources.ts"));
   for (const part of [setup.config, sources]) part.catch(() => undefined);
   usual.prepare();
 
@@ -105,7 +107,7 @@ export async function startEngine({
         for (const { child } of lanes) child?.kill();
       };
       const runIn = (lane: Lane): Run => ({
-        async spec({ chapter, files, spec, limitMs = TEST_LIMIT_MS, bail = false, skip = [], fresh }) {
+        async spec({ chapter, files, spec, limitMs = TEST_LIMIT_MS, bail = false, skip = [], fresh, mutation }) {
           const modules = await (await compiler).compile(reachableFrom(spec, files));
           if (afterRun === "start-spare")
             for (const module of modules.values())
@@ -117,7 +119,7 @@ export async function startEngine({
           if (!lane.child?.alive) lane.child = pool.take(fresh);
           const source = textOf(files, spec) ?? "";
           const result = await lane.child
-            .run(chapter.name, files, { spec, source, modules, limitMs, bail, skip })
+            .run(chapter.name, files, { spec, source, modules, limitMs, bail, skip, mutation })
             .finally(() => signal?.throwIfAborted());
           if (ended) throw new Error("The run has ended.");
           return withTestLines(result, spec, source);

@@ -19,7 +19,19 @@ const failure = z.object({
   scenario: z.optional(z.array(z.string())),
 });
 
+/** What instrumented code did in one run. */
+const coverage = z.object({
+  /** Calls and turns of loops. */
+  ticks: z.number(),
+  /** The most turns of the event loop that one test waited for. */
+  longestWait: z.number(),
+  /** It used up its ticks, whether or not a test noticed. */
+  endless: z.boolean(),
+  switches: z.array(z.object({ test: z.string(), ids: z.array(z.number()) })),
+});
+
 const specResult = z.object({
+  coverage: z.optional(coverage),
   tests: z.array(
     z.object({ name: z.string(), state: z.enum(["pass", "fail", "skip", "todo"]), line: z.optional(z.number()) }),
   ),
@@ -47,6 +59,7 @@ export const reportSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("result"), result: specResult, reusable: z.boolean() }),
 ]);
 
+export type Coverage = z.infer<typeof coverage>;
 export type Place = z.infer<typeof place>;
 export type Failure = z.infer<typeof failure>;
 export type ChildResult = z.infer<typeof specResult>;

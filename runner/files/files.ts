@@ -7,6 +7,8 @@ import { decode } from "./text.ts";
 export type Files = ReadonlyMap<string, Buffer>;
 
 export const LESSON_FILE = "README.md";
+/** It marks a dojo, and is hidden so as to outlast whatever the learner does with their files. */
+export const DOJO_FILE = ".dojo.json";
 export const JOURNAL_FILE = "journal.jsonl";
 
 export const isSpec = (path: string): boolean => path.endsWith(".spec.ts");

@@ -1,6 +1,6 @@
 // Which files could bear on a spec's result. Only those are sent to run it, and only a change to one reruns it.
 import { posix } from "node:path";
-import { type Files, isScript, isSpec, pick, textOf } from "./files.ts";
+import { type Files, importedFile, isScript, isSpec, pick, textOf } from "./files.ts";
 
 interface Mentions {
   /** Everything that follows a slash or a quote, and so might be a file's name. */
@@ -47,3 +47,22 @@ export function reachableFrom(spec: string, files: Files): Files {
 
 /** Data, which is read in too many ways to follow, and scripts that are imported by another name. */
 const isFoundUnnamed = (path: string): boolean => !isScript(path) || /(^|\/)(__mocks__\/|index\.\w+$)/.test(path);
+
+/** A script, and those that it imports by a relative path, directly or not. */
+export function importedFrom(script: string, files: Files): Files {
+  const reached = new Set([script]);
+  for (const path of reached) {
+    for (const [, specifier = ""] of textOf(files, path)?.matchAll(/(?:from|import)\s*\(?\s*["'](\.[^"']*)["']/g) ??
+      []) {
+      const plain = posix.join(posix.dirname(path), specifier);
+      const guesses = [
+        importedFile(path, specifier),
+        plain,
+        ...[".tsx", ".js", "/index.ts"].map((ending) => posix.normalize(plain + ending)),
+      ];
+      const found = guesses.find((guess) => files.has(guess));
+      if (found) reached.add(found);
+    }
+  }
+  return pick(files, (path) => reached.has(path));
+}

@@ -6,13 +6,14 @@ import { bar, paint, spread } from "./paint.ts";
 
 export interface Position {
   chapter: string;
+  dojo?: boolean;
   step: Step;
   steps: number;
   phase?: Phase;
 }
 
 export function renderHeader(
-  { chapter, step, steps, phase }: Position,
+  { chapter, dojo, step, steps, phase }: Position,
   title: string,
   aside: string,
   width: number,
@@ -35,11 +36,13 @@ export function renderHeader(
   });
   const completed = phase === "refactor" || phase === "done" ? step.number : step.number - 1;
   return [
-    spread(
-      `${paint.bold(chapter)} · step ${step.number} of ${steps} · ${oneLine(title)}`,
-      bar(completed, steps),
-      width,
-    ),
+    dojo
+      ? `${paint.bold(chapter)} · dojo`
+      : spread(
+          `${paint.bold(chapter)} · step ${step.number} of ${steps} · ${oneLine(title)}`,
+          bar(completed, steps),
+          width,
+        ),
     spread(
       width >= 50 ? labels.join("   ") : labels.map((label) => label.replace(/(?<=[✓·]) /, "")).join(" "),
       aside,

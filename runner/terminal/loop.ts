@@ -11,7 +11,7 @@ import { placeAtHand } from "../desk/place-at-hand.ts";
 import { explainError } from "../files/refusal.ts";
 import { historyOf, sinceReset, verdictsOn } from "../workspace/history.ts";
 import { Display, pageWidth } from "./display.ts";
-import { scrollFor } from "./keys.ts";
+import { scrollFor, worksHere } from "./keys.ts";
 import { type Frame, renderScreen, type ScreenState, type View } from "./screen.ts";
 
 export type Exit = "quit" | "menu";
@@ -47,6 +47,7 @@ class Loop {
     const begun = new Set(verdictsOn(desk.journal.read(), step.number).map(({ files }) => files)).size > 1;
     const chapter = {
       name: desk.chapter.name,
+      dojo: desk.chapter.dojo,
       title: desk.listing.title,
       steps: desk.chapter.steps,
       lesson: desk.lesson,
@@ -63,6 +64,7 @@ class Loop {
     };
     this.#live = new Live(desk, coach, {
       onStart: () => this.#started(),
+      onProvisional: (verdict) => this.#judged(verdict),
       onVerdict: (verdict) => this.#judged(verdict),
       onTrouble: (trouble) => this.#settle({ trouble }),
     });
@@ -107,7 +109,12 @@ class Loop {
     const { step, verdict: previous, view, hints, runs, notice, scroll } = this.#state;
     const moved = verdict.step !== step;
     // The first verdict on a step must not snatch away the lesson that they are reading.
-    const reading = !previous && !moved;
+    const reading =
+      (!previous && !moved) ||
+      (previous?.provisional &&
+        !verdict.provisional &&
+        previous.tally.code === verdict.tally.code &&
+        previous.tally.specs === verdict.tally.specs);
     const finished = verdict.task === "done" && previous?.task !== "done";
     this.#settle({
       verdict,
@@ -121,7 +128,7 @@ class Loop {
       scroll: reading ? scroll : 0,
       notice: reading ? notice : undefined,
       hints: previous?.phase === verdict.phase && previous.rule === verdict.rule && !moved ? hints.slice(-1) : [],
-      runs: [...(moved ? [] : runs.slice(-20)), testsPass(verdict.phase)],
+      runs: reading && previous ? runs : [...(moved ? [] : runs.slice(-20)), testsPass(verdict.phase)],
     });
   }
 
@@ -157,6 +164,8 @@ class Loop {
             : "You are at the start of this step already.",
         );
     } else if (key === "return" || key === "enter" || key === "escape") this.#open({ name: "verdict" });
+    else if (!worksHere(key, desk.chapter.dojo)) this.#unknown(key);
+    else if (key === "s") await this.#dismiss();
     else if (key === "l") toggle(() => ({ name: "lesson" }), "lesson");
     else if (key === "?") toggle(() => ({ name: "keys" }), "keys");
     else if (key === "d") toggle(() => ({ name: "diff", comparisons: compareWithReference(desk) }), "diff");
@@ -171,8 +180,20 @@ class Loop {
       this.#open({ name: "verdict" });
       this.#coach.forget();
       this.#live.rerun();
-    } else if ([...key].length === 1)
+    } else this.#unknown(key);
+  }
+
+  #unknown(key: string): void {
+    if ([...key].length === 1)
       this.#show({ notice: `"${key}" does nothing here. ? lists the keys, and Ctrl+C quits.` });
+  }
+
+  /** Only the one that they are looking at, and not whichever a run in progress may bring. */
+  #dismiss(): Promise<unknown> | undefined {
+    const survivor = this.#state.view.name === "verdict" ? this.#state.verdict?.mutants?.survivors[0] : undefined;
+    if (!survivor) return void this.#show({ notice: "There is no mutant on the screen to set aside." });
+    this.#desk.dismiss(survivor);
+    return this.#live.current();
   }
 
   async #edit(): Promise<void> {

@@ -10,6 +10,7 @@ import { bar, columns, paint, stack, truncate, wrap } from "./paint.ts";
 export function chapterRows({ chapters }: Overview, width: number): string[] {
   const rows = chapters.map((entry) => {
     const { state, step, steps, completed } = entry.progress;
+    if (entry.listing.dojo) return [entry.listing.name, ...(width >= 60 ? [""] : []), paint.dim("dojo"), ""];
     return [
       entry.listing.name,
       ...(width >= 60 ? [bar(completed, steps, 10)] : []),
@@ -42,8 +43,16 @@ export function renderAssignment({ assignment, chapters }: Overview, width: numb
   return wrap(`${paint.bold(oneLine(assignment.title))}\n${facts.filter(Boolean).join(" · ")}`, width);
 }
 
+/** The heading that a row stands under. The book's chapters, and whatever is assigned, have none. */
+export const headingOf = ({ listing, assigned }: ChapterOverview): string =>
+  assigned ? "" : listing.dojo ? "Your dojos" : listing.kata ? "Open katas: you design, from a ticket" : "";
+
 export function renderOverview(all: Overview, width: number): string[] {
   const rows = chapterRows(all, width);
   const assigned = all.assignment?.chapters.length ?? 0;
-  return stack(renderAssignment(all, width), rows.slice(0, assigned), rows.slice(assigned));
+  const groups = [...new Set(all.chapters.map(headingOf))].map((heading) => [
+    ...(heading ? [truncate(paint.bold(heading), width)] : []),
+    ...rows.filter((_, index) => index >= assigned && all.chapters.map(headingOf)[index] === heading),
+  ]);
+  return stack(renderAssignment(all, width), rows.slice(0, assigned), ...groups);
 }

@@ -11,7 +11,7 @@ import { renderLesson } from "./screen.ts";
 import { renderVerdict } from "./verdict-view.ts";
 
 function header({ chapter, lesson }: Desk, step: Step, phase?: Phase, aside = ""): string[] {
-  const position = { chapter: chapter.name, step, steps: chapter.steps.length, phase };
+  const position = { chapter: chapter.name, dojo: chapter.dojo, step, steps: chapter.steps.length, phase };
   return renderHeader(position, plainTitle(lesson, step), aside, pageWidth())
     .slice(0, phase ? 2 : 1)
     .map((line) => line.trimEnd());
@@ -22,7 +22,12 @@ export function lessonLines(desk: Desk, step: Step): string[] {
 }
 
 export function verdictLines(root: string, desk: Desk, verdict: Verdict): string[] {
-  const moveOn = `When you are happy with the code, move on with \`npm run kata next ${verdict.chapter}\`.`;
+  const moveOn = verdict.dojo
+    ? `If it does no harm, \`npm run kata dismiss ${verdict.chapter}\` sets it aside.`
+    : `When you are happy with the code, move on with \`npm run kata next ${verdict.chapter}\`.`;
   const body = renderVerdict(verdict, sectionOf(desk.lesson, verdict.step), moveOn, { width: pageWidth(), root });
-  return stack(header(desk, verdict.step, verdict.phase, verdict.list ? `cycle ${verdict.cycle}` : ""), body);
+  return stack(
+    header(desk, verdict.step, verdict.phase, verdict.list || verdict.todos ? `cycle ${verdict.cycle}` : ""),
+    body,
+  );
 }

@@ -11,6 +11,8 @@ import { paint } from "./paint.ts";
 export interface Choice {
   title: string;
   value: string;
+  /** It stands above this choice and those that follow. */
+  heading?: string;
 }
 
 const SHOW_CURSOR = "\u001b[?25h";
@@ -54,12 +56,17 @@ export async function choose(
   initial: number,
 ): Promise<string | undefined> {
   if (isDumb()) return (await choosePlainly(message, choices))[0];
+  const rows = choices.flatMap(({ title, value, heading }) => [
+    ...(heading ? [{ title: heading, value: "", disabled: true }] : []),
+    { title, value },
+  ]);
   const optionsPerPage = Math.max(3, (process.stdout.rows || 24) - 4);
   const select = {
     type: "select" as const,
     message,
-    choices: [...choices],
-    initial,
+    choices: rows,
+    initial: rows.findIndex(({ value }) => value === choices[initial]?.value),
+    warn: " ",
     optionsPerPage,
     hint: "↑↓ enter, or esc",
   };
@@ -100,7 +107,9 @@ export async function askText(
 }
 
 async function choosePlainly(message: string, choices: readonly Choice[]): Promise<string[]> {
-  const list = choices.map(({ title }, index) => `${String(index + 1).padStart(2)}. ${title}`).join("\n");
+  const list = choices
+    .map(({ title, heading }, index) => `${heading ? `${heading}\n` : ""}${String(index + 1).padStart(2)}. ${title}`)
+    .join("\n");
   const typed = await askPlainly(`${list}\n${message} (by number)`);
   return typed.split(/[\s,]+/).flatMap((word) => choices[Number(word) - 1]?.value ?? []);
 }

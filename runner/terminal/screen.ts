@@ -19,7 +19,7 @@ export type View =
   | { name: "summary"; history: History };
 
 export interface ScreenState {
-  chapter: { name: string; title: string; steps: readonly Step[]; lesson: Lesson };
+  chapter: { name: string; dojo?: boolean; title: string; steps: readonly Step[]; lesson: Lesson };
   step: Step;
   view: View;
   /** Lines scrolled past. */
@@ -66,8 +66,14 @@ export function renderScreen(
     .slice(-10)
     .map((passed) => (passed ? paint.green("✓") : paint.red("✗")))
     .join("");
-  const cycle = verdict?.list ? `${paint.dim(`cycle ${verdict.cycle}`)}    ` : "";
-  const position = { chapter: chapter.name, step, steps: chapter.steps.length, phase: verdict?.phase };
+  const cycle = verdict?.list || verdict?.todos ? `${paint.dim(`cycle ${verdict.cycle}`)}    ` : "";
+  const position = {
+    chapter: chapter.name,
+    dojo: chapter.dojo,
+    step,
+    steps: chapter.steps.length,
+    phase: verdict?.phase,
+  };
   const header = renderHeader(
     position,
     plainTitle(chapter.lesson, step),
@@ -77,7 +83,7 @@ export function renderScreen(
   const said = state.question ? `${state.question} (y/n)` : (state.trouble ?? state.notice);
   const footer = [
     ...(said ? renderText(said, page).map((line) => paint.yellow(line)) : []),
-    keyLine(view.name, verdict !== undefined && isGreen(verdict.task), width),
+    keyLine(view.name, verdict !== undefined && isGreen(verdict.task), width, chapter.dojo),
   ];
   const pageSize = Math.max(1, height - header.length - footer.length - 2);
 
@@ -144,11 +150,13 @@ function renderBody({ chapter, step, view, verdict, hints }: ScreenState, page: 
     case "diff":
       return renderComparison(view.comparisons, width);
     case "keys":
-      return renderKeys(width);
+      return renderKeys(width, chapter.dojo);
     case "summary":
       return renderSummary(chapter.steps, view.history, chapter.lesson.recap, chapter.title, width);
     case "verdict": {
-      const moveOn = `When you are happy with the code, press n to ${step.number === chapter.steps.length ? "finish the chapter" : "move on"}.`;
+      const moveOn = chapter.dojo
+        ? "If it does no harm, press s to set it aside."
+        : `When you are happy with the code, press n to ${step.number === chapter.steps.length ? "finish the chapter" : "move on"}.`;
       const told = verdict
         ? renderVerdict(verdict, sectionOf(chapter.lesson, step), moveOn, page, room)
         : [paint.dim("Waiting for the tests…")];

@@ -13,6 +13,7 @@ import { renderExpected } from "./diff.ts";
 import { highlight } from "./highlight.ts";
 import { renderList } from "./list-view.ts";
 import { inlineCode, renderMarkdown } from "./markdown.ts";
+import { mutantScore, renderSurvivor, renderTodos } from "./open-view.ts";
 import { link, paint, stack, truncate, wrap } from "./paint.ts";
 
 export interface Page {
@@ -30,7 +31,7 @@ export function renderText(text: string, { width, root }: Page): string[] {
   return wrap(marked, width);
 }
 
-/** `moveOn` tells how to get to the next step from where this is shown. The list gives way to fit in `room` lines. */
+/** `moveOn` tells how to get to the next step, or in a dojo past a mutant, from where this is shown. The list gives way to fit in `room` lines. */
 export function renderVerdict(
   verdict: Verdict,
   section: Section,
@@ -52,16 +53,29 @@ export function renderVerdict(
   const spare = room - stack(above, below, more, remarks).length - 1;
   // A failure needs the room more than the list does. After a green, the list is the message.
   const list = spare < 1 && above.length === 0 ? [] : renderList(verdict, page.width, spare);
-  return stack(above, list, below, more, remarks, renderOutput(verdict, page.width));
+  return stack(
+    above,
+    list,
+    below,
+    more,
+    renderTodos(verdict, page.width, spare),
+    remarks,
+    renderOutput(verdict, page.width),
+  );
 }
 
 /** What goes above the test list, and what below it. */
-function aroundList({ list, tally }: Verdict, problem: Problem, page: Page): [string[], string[]] {
+function aroundList({ list, todos, tally, phase }: Verdict, problem: Problem, page: Page): [string[], string[]] {
   const tests = tally.tests === 1 ? "your test passes" : "your tests pass";
   if (problem.counterexample !== undefined) {
     const message = list && problem.ask ? problem.counterexample : problem.message;
     const news = wrap(paint.green(`Green: ${tests}. We tried many more cases, and one of them fails.`), page.width);
     return [news, renderProblem({ ...problem, message, file: problem.line ? problem.file : undefined }, page)];
+  }
+  if (todos && testsPass(phase)) {
+    const message = problem.message.replace("Your tests pass. The next rule is:", "The ticket has more in it. Next:");
+    const told = problem.revealed ? problem : { ...problem, file: undefined };
+    return [wrap(paint.green(`Green: ${tests}.`), page.width), renderProblem({ ...told, message }, page)];
   }
   if (!list || !problem.ask || problem.earlierStep) return [[], renderProblem(problem, page)];
   const green = wrap(
@@ -99,7 +113,7 @@ function excerptLines({ lines }: Excerpt = { lines: [] }): string[] {
 }
 
 function renderGreen(
-  { step, task, passing }: Verdict,
+  { step, task, passing, mutants, provisional, dojo }: Verdict,
   section: Section,
   moveOn: string,
   page: Page,
@@ -109,7 +123,18 @@ function renderGreen(
     step.bugs.length > 0
       ? ` You caught ${step.bugs.length === 1 ? "the bug" : step.bugs.length === 2 ? "both bugs" : `all ${step.bugs.length} bugs`} we planted.`
       : "";
-  const news = wrap(paint.green(`${tests}, and the types check.${bugs}`), page.width);
+  const news = wrap(
+    paint.green(`${tests}, and the types check.${bugs}${mutants ? mutantScore(mutants) : ""}`),
+    page.width,
+  );
+  if (provisional) return [news, [paint.dim("Trying your tests on mutants of your code…")]];
+  const [survivor] = mutants?.survivors ?? [];
+  if (survivor)
+    return [
+      news,
+      renderSurvivor(survivor, renderText(`  ${placeText(survivor.file, survivor.line)}`, page), moveOn, page.width),
+    ];
+  if (dojo) return [news, renderMarkdown(section.refactor, page.width)];
   if (task === "done") return [news, wrap("This chapter is done.", page.width)];
   return [news, stack(renderMarkdown(section.refactor, page.width), renderText(moveOn, page))];
 }
@@ -144,7 +169,7 @@ export function renderSummary(
   const figures = [
     `${count(history.cycles, "cycle")}, ${history.testFirstCycles} of them test-first`,
     count(history.hints, "hint"),
-    `${count(bugs.length, "bug")} caught`,
+    ...(steps.every(({ kind }) => kind === "open") ? [] : [`${count(bugs.length, "bug")} caught`]),
     ...skipped,
   ];
   return stack(
@@ -155,8 +180,16 @@ export function renderSummary(
 }
 
 /** For `check --watch`. */
-export function verdictLine({ chapter, step, steps, task, problems: [first], remarks }: Verdict): string {
+export function verdictLine({ chapter, step, steps, task, problems: [first], remarks, mutants }: Verdict): string {
   const place = first?.file ? ` (${placeText(first.file, first.line)})` : "";
-  const detail = [...(first ? [`${first.kind}: ${first.message}${place}`] : []), ...remarks];
+  const survivor = (first ? [] : (mutants?.survivors.slice(0, 1) ?? [])).map(
+    ({ file, line, before, after }) => `survives: ${before} → ${after} (${placeText(file, line)})`,
+  );
+  const detail = [
+    ...(first ? [`${first.kind}: ${first.message}${place}`] : []),
+    ...(mutants ? [`${mutants.caught}/${mutants.of} mutants caught`] : []),
+    ...survivor,
+    ...remarks,
+  ];
   return oneLine([`${first ? "✗" : "✓"} ${chapter} ${step.number}/${steps} ${task}`, ...detail].join(" · "));
 }

@@ -9,7 +9,7 @@ import type { ChapterOverview } from "../desk/overview.ts";
 import type { Row, Sheet } from "../engine/dashboard.ts";
 import { type Files, isSpec, textOf } from "../files/files.ts";
 import { count } from "../files/text.ts";
-import { stepRows, testRows } from "./step-rows.ts";
+import { mutantRows, stepRows, testRows } from "./step-rows.ts";
 
 /** A verdict with the files that it is about, or why there is none. */
 export type Standing = { verdict: Verdict; files: Files } | { trouble: string };
@@ -67,8 +67,11 @@ function contents(
           ? { title, state: "todo" }
           : { title, rows: stepRows(verdict, step, offsetOf(step.spec)) },
     ),
-    extras: specs
-      .filter((spec) => !chapter.steps.some((step) => step.spec === spec))
-      .map((spec) => ({ title: spec, rows: testRows(verdict, spec, offsetOf(spec)) })),
+    extras: [
+      ...specs
+        .filter((spec) => !chapter.steps.some((step) => step.spec === spec))
+        .map((spec) => ({ title: spec, rows: testRows(verdict, spec, offsetOf(spec)) })),
+      ...mutantRows(verdict),
+    ],
   };
 }

@@ -6,7 +6,7 @@ import type { Fault, Row } from "../engine/dashboard.ts";
 import type { Failure } from "../engine/results.ts";
 
 const OBJECTIONS: Partial<Record<Problem["kind"], string>> = {
-  "bug-survived": "A planted bug gets past these tests",
+  "bug-survived": "A bug gets past these tests",
   "test-wrong": "A test fails on our correct code",
   "test-weak": "These tests pass without the new behaviour",
   "no-test": "The spec needs a test that can fail",
@@ -65,7 +65,10 @@ export function testRows(verdict: Verdict, spec: string, offset: number): Row[] 
 }
 
 export function stepRows(verdict: Verdict, step: Step, offset: number): Row[] {
-  const tests = testRows(verdict, step.spec, offset);
+  const isRenamed = step.kind === "open" && !verdict.specs?.has(step.spec);
+  const tests: Row[] = isRenamed
+    ? [{ title: "Its tests are in the specs below", state: "skip" }]
+    : testRows(verdict, step.spec, offset);
   const isCurrent = step === verdict.step;
   const [problem] = verdict.problems.filter(({ earlierStep = verdict.step.number }) => earlierStep === step.number);
   const ruleIsNext =
@@ -76,8 +79,12 @@ export function stepRows(verdict: Verdict, step: Step, offset: number): Row[] {
     problem?.counterexample === undefined;
   const onlyTodos = tests.every((row) => "state" in row && row.state === "todo");
   // A rule to come, or a todo to fill in, is work ahead and no failure.
-  const isAhead = ruleIsNext || (problem?.kind === "no-test" && onlyTodos);
-  const isShown = verdict.phase !== "write-test" && tests.some((row) => "state" in row && row.state === "fail");
+  const ticketGoesOn =
+    isCurrent && step.kind === "open" && verdict.phase === "next-test" && problem?.counterexample === undefined;
+  const isAhead = ruleIsNext || ticketGoesOn || (problem?.kind === "no-test" && onlyTodos);
+  const shownTests =
+    step.kind === "open" ? [...(verdict.specs?.keys() ?? [])].flatMap((spec) => testRows(verdict, spec, 0)) : tests;
+  const isShown = verdict.phase !== "write-test" && shownTests.some((row) => "state" in row && row.state === "fail");
   const objection: Row[] =
     problem && !isAhead && !isShown
       ? [{ title: titleOf(problem), state: "fail", fault: faultFor(problem, verdict) }]
@@ -86,7 +93,24 @@ export function stepRows(verdict: Verdict, step: Step, offset: number): Row[] {
   return [
     ...tests,
     ...objection,
+    ...(ticketGoesOn
+      ? [{ title: `To do: ${problem?.message.split("\n\n")[1]?.trim().replaceAll("`", "")}`, state: "todo" as const }]
+      : []),
     ...rules.map(({ rule }): Row => ({ title: `To do: ${rule.replaceAll("`", "")}`, state: "todo" })),
+  ];
+}
+
+/** A dojo's survivors are things to look at, and no failures. */
+export function mutantRows({ dojo, mutants }: Verdict): Row[] {
+  if (!dojo || !mutants?.of) return [];
+  const survivors = mutants.survivors.map(
+    ({ file, line, before, after }): Row => ({
+      title: `${placeText(file.split("/").slice(2).join("/"), line)}: ${before} → ${after}`,
+      state: "todo",
+    }),
+  );
+  return [
+    { title: "Mutants", rows: [{ title: `${mutants.caught} of ${mutants.of} caught`, state: "pass" }, ...survivors] },
   ];
 }
 

@@ -19,7 +19,12 @@ export interface Progress {
 
 export function progressOf(folder: ChapterFolder, stepFolders: readonly string[]): Progress {
   const steps = stepFolders.length;
-  const step = Math.max(1, stepFolders.findLastIndex((name) => existsSync(join(folder.path, `${name}.spec.ts`))) + 1);
+  const step = Math.max(
+    1,
+    stepFolders.findLastIndex((name) =>
+      [".spec.ts", ".step"].some((ending) => existsSync(join(folder.path, name + ending))),
+    ) + 1,
+  );
   const entries = readableEntries(folder);
   const done = step === steps && hasFinished(entries);
   const last = entries.at(-1);

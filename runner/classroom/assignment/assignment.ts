@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "yaml";
 import * as z from "zod/mini";
-import { type Book, findChapter, type Listing, stepNumberIn } from "../../book/book.ts";
+import { type Book, findChapter, type Listing, refuseDojo, stepNumberIn } from "../../book/book.ts";
 import type { Assigned } from "../../desk/overview.ts";
 import { Refusal } from "../../files/refusal.ts";
 import { parseYaml } from "../../files/yaml.ts";
@@ -70,7 +70,7 @@ export function parseAssignment(bytes: Buffer, shownAs: string, book: Book): Ass
   const chapters: Assigned[] = [];
   for (const [index, entry] of data.chapters.entries()) {
     const path = ["chapters", index];
-    const listing = at([...path, "name"], () => findChapter(book, String(entry.name)));
+    const listing = at([...path, "name"], () => refuseDojo(findChapter(book, String(entry.name))));
     if (chapters.some((other) => other.listing === listing)) throw refuse(path, `${listing.name} is assigned twice.`);
     const through = at([...path, "through"], () =>
       entry.through === null || entry.through === undefined ? undefined : stepNumberIn(listing, String(entry.through)),

@@ -126,8 +126,8 @@ function chapterGrade({ chapter, lesson, through, points }: Paper, reports: read
       score: rounded(report ? share * creditFor(report) : 0),
       max: rounded(share),
       codePasses: report?.codePasses ?? false,
-      bugsCaught: Math.round((report?.testStrength ?? 0) * step.bugs.length),
-      bugsPlanted: step.bugs.length,
+      bugsCaught: Math.round((report?.testStrength ?? 0) * (report?.bugs ?? 0)),
+      bugsPlanted: report?.bugs ?? step.bugs.length,
       missedBugs: report?.missedBugs ?? [],
     };
   });

@@ -9,7 +9,11 @@ export function problemWithPlace({ message, file, line }: GradedProblem): string
 
 export function stepFacts({ kind, codePasses, bugsCaught, bugsPlanted }: StepGrade): string {
   const code = kind === "harden" ? [] : [codePasses ? "code passes" : "code does not pass"];
-  return [...code, ...(kind === "given" ? [] : [`tests catch ${bugsCaught} of ${bugsPlanted} bugs`])].join(", ");
+  const tests =
+    kind === "open" && bugsPlanted === 0
+      ? "tests not judged"
+      : `tests catch ${bugsCaught} of ${bugsPlanted} ${kind === "open" ? "mutants" : "bugs"}`;
+  return [...code, ...(kind === "given" ? [] : [tests])].join(", ");
 }
 
 export function problemsAt({ problems }: Grade, chapter?: string, step?: number): GradedProblem[] {

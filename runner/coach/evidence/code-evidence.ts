@@ -1,5 +1,5 @@
 // Tries the learner's code: with their specs, with ours, and with the type checker.
-import { after } from "../../book/chapter.ts";
+import { after, hasRules } from "../../book/chapter.ts";
 import { signatureFile } from "../../book/checks.ts";
 import type { Engine, Run } from "../../engine/engine.ts";
 import { isEmpty, passed } from "../../engine/results.ts";
@@ -9,7 +9,10 @@ import type { CodeEvidence, Copy, Fault, SpecRun, Work } from "./evidence.ts";
 
 /** Their code under our tests, and which of our specs differ from theirs and so need a run of their own. */
 export function underBookTests(work: Work): { files: Files; differing: string[] } {
-  const ours = pick(after(work.chapter.steps, work.step.number), (path) => isTestCode(work, path));
+  const { steps, dojo } = work.chapter;
+  // An open step's reference may have tests of its own insides, which the learner's code need not have.
+  const applies = (path: string): boolean => !dojo && (!isSpec(path) || steps.some(({ spec }) => spec === path));
+  const ours = pick(after(steps, work.step.number), (path) => isTestCode(work, path) && applies(path));
   const changed = [...ours.keys()].filter((path) => textOf(ours, path) !== textOf(work.files, path));
   const differing = [...ours.keys()].filter(
     (path) => isSpec(path) && (changed.includes(path) || changed.some((other) => !isSpec(other))),
@@ -81,9 +84,10 @@ export async function gatherCode(engine: Engine, run: Run, work: Work, helping?:
       .sort()
       .map((spec) => ({ copy: "own" as const, spec, files }));
     // On a write step, ours for that step is run rule by rule, with the test list.
-    const whole = book.differing.filter((spec) => work.step.kind !== "write" || spec !== work.step.spec);
+    const whole = book.differing.filter((spec) => !hasRules(work.step) || spec !== work.step.spec);
     const ours = whole.map((spec) => ({ copy: "book" as const, spec, files: book.files }));
-    const jobs = [...own, ...ours];
+    // A failure in a process that has run nothing else needs no confirming, and the newest spec is likeliest to fail.
+    const jobs = [...(work.step.kind === "open" ? own.toReversed() : own), ...ours];
     const results = new Map<number, Promise<SpecRun>>();
     const known: SpecRun[] = [];
     const takeJobs = async (lane: Run): Promise<void> => {

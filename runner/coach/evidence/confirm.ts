@@ -28,3 +28,8 @@ export function controlled(run: Run, correct: Files): Run {
     },
   };
 }
+
+/** A generated check breaks off half way through a learner's promises, and is not about what becomes of them. */
+export const ignoringUnhandled = (run: Run): Run => ({
+  spec: async (job) => ({ ...(await run.spec(job)), unhandled: [] }),
+});

@@ -1,8 +1,10 @@
 // Everything that a verdict rests on, as plain data. A part is absent when an earlier part had already decided it.
+
 import type { Chapter, Step, Variant } from "../../book/chapter.ts";
 import type { Outline } from "../../engine/compile/outline.ts";
 import type { Failure, SpecResult, Stop, TypeFault } from "../../engine/results.ts";
 import type { Files } from "../../files/files.ts";
+import type { FileMutant } from "./mutant-trials.ts";
 
 /** Whose work it is, and where they stand. */
 export interface Work {
@@ -77,13 +79,24 @@ export interface RuleEvidence {
   failure?: SpecResult;
 }
 
+/** How their tests do on the mutants of their own code. */
+export interface MutationEvidence {
+  tried: readonly FileMutant[];
+  caught: number;
+  /** On an open step, only those that our tests catch. */
+  survivors: readonly FileMutant[];
+  possible: number;
+  unusable: readonly string[];
+}
+
 export interface Evidence extends Work {
   /** Whether they have moved on from the last step. */
   finished: boolean;
   audit?: Audit;
   code?: CodeEvidence;
-  /** On a write step. */
+  /** On a write step or an open one. */
   list?: readonly RuleEvidence[];
+  mutation?: MutationEvidence;
   counterexample?: Counterexample;
   /** On the last step, the audits of all the steps before it. */
   earlier: readonly Audit[];

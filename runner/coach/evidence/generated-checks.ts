@@ -5,7 +5,7 @@ import type { Run, SpecJob } from "../../engine/engine.ts";
 import { passed, type SpecResult } from "../../engine/results.ts";
 import { type Files, filesOf, overlay } from "../../files/files.ts";
 import { referenceCode, underBookTests } from "./code-evidence.ts";
-import { controlled } from "./confirm.ts";
+import { controlled, ignoringUnhandled } from "./confirm.ts";
 import type { Counterexample, Work } from "./evidence.ts";
 import type { ResultCache } from "./result-cache.ts";
 
@@ -31,11 +31,6 @@ export function checksJob(work: Work, code: Files, steps: readonly Step[], narra
     bail: true,
   };
 }
-
-/** A check breaks off half way through a learner's promises, and is not about what becomes of them. */
-export const ignoringUnhandled = (run: Run): Run => ({
-  spec: async (job) => ({ ...(await run.spec(job)), unhandled: [] }),
-});
 
 /** The first failure, in the order of the steps. */
 export async function findCounterexample(

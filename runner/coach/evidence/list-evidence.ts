@@ -56,7 +56,9 @@ export async function tryRules(
 ): Promise<RuleEvidence[]> {
   const { chapter, step } = work;
   // Our spec imports the files of every rule, and a later rule's may not have been started.
-  const unstarted = [...step.solution.keys()].filter(isScript).map((path) => [path, Buffer.alloc(0)] as const);
+  const unstarted = [...step.solution.keys()]
+    .filter((path) => step.kind === "write" && isScript(path))
+    .map((path) => [path, Buffer.alloc(0)] as const);
   const files = overlay(new Map(unstarted), underBookTests(work).files);
   const known = new Map<RuleEvidence, Partial<RuleEvidence>>();
   for (let open = list; open.length > 0; ) {

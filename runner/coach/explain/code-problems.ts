@@ -103,7 +103,7 @@ export function runProblems(work: Work, { copy, spec, result }: SpecRun, faults:
     }
     const { expected, received } = failure;
     const kind = isTimeout(failure) ? "timeout" : "test-failed";
-    return blame(work, spec, {
+    return (copy === "own" && work.step.kind === "open" ? asItIs : blame)(work, spec, {
       kind,
       ...where,
       ...(firstRed(work, copy, spec, failure, faults) ?? {
@@ -120,6 +120,9 @@ export function runProblems(work: Work, { copy, spec, result }: SpecRun, faults:
   }));
   return [...problems, ...unhandled];
 }
+
+/** Where the specs are the learner's own, the name of one says nothing of what is in it. */
+const asItIs = (_work: Work, _spec: string, problem: Problem): Problem => problem;
 
 /** A step that grows shared test code is meant to turn earlier specs red, and nobody has broken anything. */
 function blame(work: Work, spec: string, problem: Problem): Problem {
@@ -138,11 +141,13 @@ function explainFailure(work: Work, copy: Copy, spec: string, failure: Failure):
   const subject = who ? `${who} fails` : `${shown(work, spec)} fails outside any test`;
   const error = quotedError(failure);
   const given = work.chapter.steps.some((step) => step.spec === spec && step.kind === "given");
-  const isTheirs = !work.chapter.steps.some((step) => step.spec === spec);
+  const isTheirs = copy === "own" && !work.chapter.steps.some((step) => step.spec === spec && step.kind !== "open");
   const advice =
     copy === "own"
       ? isTheirs
-        ? "This spec is your own, so the fault may be in the test or in the code."
+        ? work.step.kind === "open"
+          ? "If the test says what you mean, change the code until it passes. The simplest thing that works is enough."
+          : "This spec is your own, so the fault may be in the test or in the code."
         : `Change ${spec === work.step.spec || growsSharedTests(work.step) ? "the code" : "the code, or take back your last change,"} until it passes. The simplest thing that works is enough.`
       : given
         ? "A given test always runs as it was handed out, whatever happens to your copy. Change the code until it passes."

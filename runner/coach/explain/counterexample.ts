@@ -35,7 +35,7 @@ export function counterexampleProblems(work: Work, found: Counterexample | undef
       received: failure?.received,
       advice,
       // On a screen with the list, its arrow names the rule.
-      ...(ruleNumber && !earlier && { ask: advice }),
+      ...(ruleNumber && !earlier && step.kind === "write" && { ask: advice }),
       again: true,
       rule: ruleNumber,
       ...(earlier && { earlierStep: step.number }),

@@ -10,7 +10,9 @@ import { quote } from "./run-failures.ts";
 import { askToCatch } from "./survivors.ts";
 
 const isDone = (rule: RuleEvidence, evidence: Evidence): boolean =>
-  rule.kept === true && rule !== contradicted(evidence) && survivorsOf(rule, evidence.audit)?.length === 0;
+  rule.kept === true &&
+  rule !== contradicted(evidence) &&
+  (evidence.step.kind === "open" || survivorsOf(rule, evidence.audit)?.length === 0);
 
 /** The rule that passes its reference tests, and fails a generated check. */
 const contradicted = ({ step, list, counterexample }: Evidence): RuleEvidence | undefined =>
@@ -19,6 +21,7 @@ const contradicted = ({ step, list, counterexample }: Evidence): RuleEvidence | 
 export const hasUnmetRule = ({ list }: Evidence): boolean => list?.some(({ kept }) => kept === false) ?? false;
 
 export function listItems(evidence: Evidence): ListItem[] | undefined {
+  if (evidence.step.kind === "open") return undefined;
   return evidence.list?.map((rule) => ({
     rule: rule.text,
     done: isDone(rule, evidence),
@@ -78,7 +81,7 @@ export function nextTest(evidence: Evidence): Problem[] {
       advice,
       ask: advice,
       again: !rule.kept && begun,
-      file: homes.split(" or ")[0],
+      file: /^chapters\/\S+/.exec(homes)?.[0],
       withheld,
     },
   ];

@@ -1,7 +1,7 @@
 // Failures whose cause is that something has not been written yet. In TDD that is usually a proper first red.
 import { after, before } from "../../book/chapter.ts";
 import type { Failure } from "../../engine/results.ts";
-import { textOf } from "../../files/files.ts";
+import { isSpec, textOf } from "../../files/files.ts";
 import type { Copy, Fault, Work } from "../evidence/evidence.ts";
 import { nameIn, UNKNOWN_NAME } from "../evidence/own-names.ts";
 import type { Problem } from "../verdict.ts";
@@ -16,7 +16,8 @@ export function firstRed(
   failure: Failure,
   faults: readonly Fault[],
 ): Pick<Problem, "message" | "advice"> | undefined {
-  if (spec !== work.step.spec) return undefined;
+  const isOpen = work.step.kind === "open" && copy === "own";
+  if (spec !== work.step.spec && !isOpen) return undefined;
   const [place] = failure.places;
   const called =
     failure.name === "TypeError" ? /([\w$]+) is not a (function|constructor)$/.exec(headline(failure))?.[1] : undefined;
@@ -33,6 +34,13 @@ export function firstRed(
   const likeliest = onFailingLine ? nameIn(onFailingLine) : onlyCandidate;
   const missing = name ?? (hidden ? likeliest : undefined);
   if (!missing) return undefined;
+  const who = failure.test ? `The test "${failure.test}"` : "The spec";
+  const properRed = `${who} fails because \`${missing}\` does not exist yet. That is a proper first red.`;
+  if (isOpen)
+    return {
+      message: properRed,
+      advice: `Now add \`${missing}\`, with just enough code to pass. If it is there already, check its spelling, and that it is exported.`,
+    };
   const { steps } = work.chapter;
   const defines = new RegExp(`\\b${missing.replaceAll("$", "\\$")}\\b`);
   const reference = after(steps, work.step.number);
@@ -41,10 +49,7 @@ export function firstRed(
   );
   if (home.length === 0) return undefined;
   return {
-    message:
-      copy === "book"
-        ? `The book's own tests need \`${missing}\`, which does not exist yet.`
-        : `${failure.test ? `The test "${failure.test}"` : "The spec"} fails because \`${missing}\` does not exist yet. That is a proper first red.`,
+    message: copy === "book" ? `The book's own tests need \`${missing}\`, which does not exist yet.` : properRed,
     advice: `${copy === "book" ? "Write a test of your own for it, and then" : "Now"} add \`${missing}\`${home.length === 1 ? ` to ${shown(work, home[0] ?? "")}` : ""} as the lesson describes it, with just enough code to pass. If it is there already, check its spelling.`,
   };
 }
@@ -60,6 +65,16 @@ export function explainMissing(
     return {
       message: `${shown(work, miscased)} must be called ${path}. Some disks ignore capitals and others do not, so here they must match.`,
       advice: "Rename it, and mend any import that has the old name.",
+    };
+  }
+  const wrong = explainWrongImport(
+    missing,
+    [...work.files.keys()].filter((file) => !isSpec(file)),
+  );
+  if (path && work.step.kind === "open" && !path.startsWith("../") && !miscased) {
+    return {
+      message: `${shown(work, path)} does not exist yet. That is a proper first red.`,
+      advice: `Create it, and export what the test needs.${wrong.advice.startsWith("Did you mean") ? ` Or d${wrong.advice.slice(1)}` : ""}`,
     };
   }
   if (path && before(steps, work.step.number).has(path)) {

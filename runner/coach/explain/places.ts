@@ -17,7 +17,11 @@ export const isTestCode = ({ step }: Work, path: string): boolean =>
 
 /** Where a new test goes. If the step is about shared test code, such as a contract, it may belong there. */
 export const testHomes = (work: Work, step: Step): string =>
-  [...step.testCode.filter((path) => step.solution.has(path)), step.spec].map((path) => shown(work, path)).join(" or ");
+  step.kind === "open" && !work.files.has(step.spec)
+    ? "one of your specs"
+    : [...step.testCode.filter((path) => step.solution.has(path)), step.spec]
+        .map((path) => shown(work, path))
+        .join(" or ");
 
 export function at(work: Work, place: Partial<Place> | undefined): Where {
   if (!place?.file) return {};

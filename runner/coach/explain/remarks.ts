@@ -7,6 +7,7 @@ import { CONFLICT_CURE, conflictLine } from "../../files/text.ts";
 import type { Evidence } from "../evidence/evidence.ts";
 import type { Task } from "../verdict.ts";
 import { habitsIn } from "./habits.ts";
+import { mutationRemarks } from "./mutants.ts";
 import { shown } from "./places.ts";
 import { hollowTest } from "./test-problems.ts";
 
@@ -24,7 +25,7 @@ export function ownResults({ code, audit }: Evidence): SpecResult[] {
 
 export function remarksOn(evidence: Evidence, task: Task, onlyLines: (source: string) => readonly number[]): string[] {
   const { files, audit } = evidence;
-  const remarks: string[] = [];
+  const remarks = mutationRemarks(evidence);
   const results = [
     ...ownResults(evidence),
     ...(evidence.code?.runs.filter(({ copy }) => copy === "book").map(({ result }) => result) ?? []),

@@ -1,6 +1,8 @@
 // Runs a check as one Vitest test, and turns its smallest failing case into an error that the coach can explain.
+
 import * as fc from "fast-check";
 import { test } from "vitest";
+import { isMutantOn } from "../child/mutant-switch.ts";
 import { Broken } from "./assertions.ts";
 import { refillPools } from "./pool.ts";
 import { beginScenario, endScenario, scenario } from "./scenario.ts";
@@ -84,7 +86,8 @@ class Search<Inputs extends unknown[]> {
       return true;
     } catch (error) {
       if (fc.PreconditionFailure.isFailure(error)) throw error;
-      this.#slow = error instanceof Broken && error.slow;
+      // Nobody reads the case that caught a mutant.
+      this.#slow = isMutantOn() || (error instanceof Broken && error.slow);
       this.failure = withScenario(error);
       return false;
     } finally {

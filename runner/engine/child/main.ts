@@ -11,6 +11,8 @@ import type { Worker } from "./worker.ts";
 /** Practice stops as soon as there is real work. */
 const PRACTICE_ROUNDS = 20;
 
+const PLACES = ["HOME", "USERPROFILE", "TMPDIR", "TEMP", "TMP", "PWD", "INIT_CWD"];
+
 const send = process.send?.bind(process);
 const report = (message: Report): void => void send?.(message);
 // A spec has no business with the runner's channel.
@@ -58,6 +60,8 @@ async function start(config: SerializedConfig, practice: Practice): Promise<(req
     resetOutput();
     leftovers.begin(request.folder);
     process.chdir(request.root);
+    // A mutant may empty the last part of a path that it then removes, so the usual starting points lead to scratch space.
+    if (request.mutation) for (const name of PLACES) process.env[name] = request.root;
     const result = await started.run(request, report);
     const restored = globalState.restore();
     const { found, settled } = await leftovers.clear();

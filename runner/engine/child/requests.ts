@@ -3,7 +3,15 @@ import type { SerializedConfig } from "vitest";
 
 export type CompiledModule = { code: string } | { syntaxError: string; line: number };
 
+/** For instrumented code. With no mutant on, the run notes which switches each test passes. */
+export interface Mutation {
+  mutant?: number;
+  maxTicks?: number;
+  maxWait?: number;
+}
+
 export interface SpecRequest {
+  mutation?: Mutation;
   kind: "spec";
   /** A scratch stand-in for the workbook, with the chapter's folder somewhere below it. */
   root: string;

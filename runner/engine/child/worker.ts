@@ -1,5 +1,6 @@
 // Drives Vitest's worker runtime, in place of Vitest's main process.
 // `vitest/worker` is experimental: only this file and host.ts know its messages, and it is why Vitest is pinned.
+
 import { EventEmitter, once } from "node:events";
 import { join } from "node:path";
 import { chai, type RunnerTestCase, type SerializedConfig, TestRunner, vi, type WorkerGlobalState } from "vitest";
@@ -7,6 +8,7 @@ import { init, runBaseTests, setupEnvironment } from "vitest/worker";
 import type { ChildResult, Failure, Report } from "../results.ts";
 import { onBeat } from "./heartbeat.ts";
 import { answerCall, noteUnhandled, type Sitting } from "./host.ts";
+import { beginTrial, coverageOfTrial, enterTest, installSwitch } from "./mutant-switch.ts";
 import { noteTest } from "./progress-file.ts";
 import type { SpecRequest } from "./requests.ts";
 import { idOf } from "./resolve.ts";
@@ -83,6 +85,7 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
     },
   });
   followTests(() => sitting);
+  installSwitch();
   // Chai cuts values in its messages at 40 characters, often just before the part that matters.
   chai.config.truncateThreshold = 500;
   await tell("started", {
@@ -128,6 +131,7 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
         noteTest(sitting.test && nameOf(sitting.test), scenario);
       });
       Object.assign(config, { root: idOf(request.root), bail: request.bail ? 1 : 0 });
+      beginTrial(request.mutation);
       let loadFailure: Failure | undefined;
       try {
         const files = [{ filepath: idOf(join(request.folder, request.spec)), fileTags: await obeyComments(request) }];
@@ -149,7 +153,14 @@ export async function startWorker(config: SerializedConfig, onBuiltin: (module: 
       await new Promise((resolve) => setImmediate(resolve));
       clearTimeout(stall);
       const { file, assertions, unhandled, skipped } = sitting;
-      return { loadFailure, ...summarise(file, request, skipped), assertions, unhandled: [...unhandled], leftovers };
+      return {
+        loadFailure,
+        ...summarise(file, request, skipped),
+        assertions,
+        unhandled: [...unhandled],
+        leftovers,
+        coverage: coverageOfTrial(),
+      };
     },
   };
 }
@@ -168,6 +179,7 @@ function followTests(current: () => Sitting): void {
     if (test.type === "test" && sitting.request.skip.includes(nameOf(test))) test.mode = "skip";
     if (test.type === "test" && test.mode === "run") {
       sitting.test = test;
+      enterTest(nameOf(test));
       sitting.progress(test);
     }
     return onBeforeRunTask.call(this, test);
