@@ -12,7 +12,7 @@ const TOPICS: Record<Step["kind"], HintTopic[]> = {
   given: ["code"],
   write: ["test", "code"],
   harden: ["test"],
-  open: ["test", "code"],
+  open: [],
 };
 
 export function lessonFaults(listing: Listing, { name, steps }: Chapter): string[] {

@@ -11,7 +11,10 @@ test("a dojo is made, played with files of their own, and keeps what they set as
   const survivors = async () =>
     JSON.parse((await workbook.kata("check mine --json")).stdout).mutants.survivors.map(({ to }) => to);
 
-  expect(await workbook.kata("dojo mine")).toMatchObject({ code: 0, stdout: expect.stringContaining("still a todo") });
+  expect(await workbook.kata("dojo mine")).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("Your turn to write a test"),
+  });
   for (const file of ["mine.ts", "mine.spec.ts", "journal.jsonl"]) rmSync(workbook.path(`chapters/mine/${file}`));
   workbook.write("chapters/mine/age.ts", CODE);
   workbook.write("chapters/mine/age.spec.ts", SPEC);

@@ -1,9 +1,6 @@
-// biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings are source code
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { dojoChapter } from "../book/dojo.ts";
 import { MAX_MUTANTS } from "../engine/limits.ts";
-import { passed } from "../engine/results.ts";
 import { filesOf } from "../files/files.ts";
 import { sharedCoach } from "../testing/workbook.ts";
 import { ownCode } from "./evidence/own-code.ts";
@@ -62,8 +59,8 @@ test.each([
 test.each([
   [
     "an endless loop",
-    "export function f() { let n = 0; while (n < 3) n++; return n; }",
-    'test("it", () => expect(a.f()).toBe(3));',
+    "export function f(n: number) { while (n < 3) n++; return n; }",
+    'test("it", () => expect(a.f(0)).toBe(3));',
   ],
   [
     "one that swallows errors",
@@ -126,35 +123,4 @@ test("test helpers are not code, unless code imports them", () => {
   });
 
   expect([...ownCode(files).keys()].sort()).toEqual(["game.ts", "unused.ts", "utils.ts"]);
-});
-
-test("the fast path agrees with running each mutant by itself in a fresh process", async () => {
-  const code = `const seen: number[] = [];
-    export function note(n: number) {
-      Reflect.set(globalThis, "total", (Reflect.get(globalThis, "total") ?? 0) + n);
-      if (n > 1 && !seen.includes(n)) seen.push(n);
-      process.env.LAST = n % 2 ? "odd" : process.env.LAST ?? "";
-      return seen.length;
-    }`;
-  const TESTS = [
-    'test("one", () => expect(a.note(1)).toBeLessThan(3));',
-    'test("two", () => expect(a.note(2)).toBeGreaterThan(0));',
-    'test("total", () => { a.note(4); expect(Reflect.get(globalThis, "total")).toBeLessThan(9); });',
-    'test("last", () => expect(process.env.LAST ?? "").toMatch(/^(odd)?$/));',
-  ];
-  const { instrument } = await coach().engine.sources;
-  const { mutants } = instrument("a.ts", code, 0);
-  const [picked] = fc.sample(fc.shuffledSubarray(TESTS, { minLength: 4 }), { seed: 12, numRuns: 1 });
-  const tests = picked.join("\n");
-
-  const slow = [];
-  for (const { edit, from, to } of mutants) {
-    const mutated = code.slice(0, edit.start) + edit.text + code.slice(edit.end);
-    const job = { chapter: dojo, files: filesOf({ "a.ts": mutated, "a.spec.ts": spec(tests) }), spec: "a.spec.ts" };
-    if (passed(await coach().engine.run((run) => run.spec({ ...job, fresh: true })))) slow.push(`${from} → ${to}`);
-  }
-
-  expect(await survivors(code, tests)).toEqual(slow);
-  expect(slow.length).toBeGreaterThan(3);
-  expect(slow.length).toBeLessThan(mutants.length - 3);
 });

@@ -1,13 +1,15 @@
-// npm run bench [chapters] [saves] [launches] [memory] [grading]: prints the table in docs/speed.md.
+// npm run bench [chapters] [saves] [mutants] [launches] [memory] [grading]: prints the table in docs/speed.md.
 import { availableParallelism, cpus } from "node:os";
 import { type Row, TABLE_HEAD, tableRow } from "./figures.ts";
 import { grading } from "./grading.ts";
 import { launches } from "./launches.ts";
+import { mutants } from "./mutants.ts";
 import { chapters, memory, saves } from "./saves.ts";
 
 const PARTS: Record<string, () => AsyncGenerator<Row>> = {
   chapters,
   saves,
+  mutants,
   launches,
   ...(process.platform === "linux" && { memory, grading }),
 };

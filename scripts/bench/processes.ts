@@ -26,14 +26,15 @@ export class Program {
   }
 
   /** Waits for new output that matches. A wrong answer, however quick, fails the benchmark. */
-  says(pattern: RegExp, limitMs: number = 60_000): Promise<void> {
+  says(pattern: RegExp, limitMs: number = 60_000): Promise<RegExpExecArray> {
     this.#unread = "";
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => reject(new Error(`Expected ${pattern}, but got:\n${this.#unread}`)), limitMs);
       this.#onOutput = () => {
-        if (!pattern.test(this.#unread)) return;
+        const said = pattern.exec(this.#unread);
+        if (!said) return;
         clearTimeout(timer);
-        resolve();
+        resolve(said);
       };
     });
   }
