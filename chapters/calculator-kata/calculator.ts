@@ -1,0 +1,3 @@
+export function total(note: string): number {
+  return -1;
+}

@@ -1,0 +1,3 @@
+export function toRoman(number: number): string {
+  return "";
+}

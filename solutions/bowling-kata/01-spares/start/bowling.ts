@@ -1,0 +1,3 @@
+export function score(rolls: readonly number[]): number {
+  return -1;
+}

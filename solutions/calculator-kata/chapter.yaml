@@ -1,0 +1,5 @@
+format: 1
+kata: true
+title: Keeping parsing, checking and adding apart
+order: 220
+aliases: [calculator]
