@@ -1,0 +1,76 @@
+import { format } from "node:util";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { openAccount } from "./bank.ts";
+
+const HEADING = "DATE | CHANGE | BALANCE";
+let output: string[];
+
+beforeEach(() => {
+  output = [];
+  vi.useFakeTimers({ now: new Date("2031-03-04T12:00:00Z") });
+  vi.spyOn(console, "log").mockImplementation((...parts) => {
+    output.push(...format(...parts).split("\n"));
+  });
+});
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  vi.useRealTimers();
+  vi.unstubAllEnvs();
+});
+
+test("a withdrawal is a line with a minus sign", () => {
+  const account = openAccount();
+  account.deposit(1250);
+  account.withdraw(5);
+  account.printStatement();
+  expect(output).toEqual([
+    HEADING,
+    "2031-03-04 | -0.05 | 12.45",
+    "2031-03-04 | +12.50 | 12.50",
+  ]);
+});
+
+test("the balance may be taken, but not a penny more", () => {
+  const account = openAccount();
+  account.deposit(500);
+  account.withdraw(200);
+  expect(() => account.withdraw(301)).toThrow(Error);
+  account.withdraw(300);
+  account.printStatement();
+  expect(output).toEqual([
+    HEADING,
+    "2031-03-04 | -3.00 | 0.00",
+    "2031-03-04 | -2.00 | 3.00",
+    "2031-03-04 | +5.00 | 5.00",
+  ]);
+});
+
+test("200.00 may be taken at once, but not a penny more", () => {
+  const account = openAccount();
+  account.deposit(90_000);
+  expect(() => account.withdraw(20_001)).toThrow(Error);
+  expect(() => account.withdraw(20_000)).not.toThrow();
+});
+
+test("a day's withdrawals count together, whatever is paid in", () => {
+  const account = openAccount();
+  account.deposit(90_000);
+  account.withdraw(12_000);
+  account.withdraw(3000);
+  account.deposit(1);
+  account.deposit(7000);
+  expect(() => account.withdraw(5001)).toThrow(Error);
+  expect(() => account.withdraw(5000)).not.toThrow();
+});
+
+test("the allowance starts afresh at midnight", () => {
+  const account = openAccount();
+  account.deposit(90_000);
+  account.withdraw(20_000);
+  vi.setSystemTime(new Date("2031-03-04T23:59:59Z"));
+  expect(() => account.withdraw(1)).toThrow(Error);
+  vi.setSystemTime(new Date("2031-03-05T00:00:00Z"));
+  expect(() => account.withdraw(20_000)).not.toThrow();
+  expect(() => account.withdraw(1)).toThrow(Error);
+});

@@ -1,0 +1,14 @@
+import type { Day } from "./calendar.ts";
+
+export interface Entry {
+  readonly day: Day;
+  readonly pence: number;
+}
+
+export function total(entries: readonly Entry[]): number {
+  return entries.reduce((sum, { pence }) => sum + pence, 0);
+}
+
+export function withdrawnOn(day: Day, entries: readonly Entry[]): number {
+  return -total(entries.filter((one) => one.day === day && one.pence < 0));
+}

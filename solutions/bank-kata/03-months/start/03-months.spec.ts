@@ -1,0 +1,4 @@
+import { expect, test } from "vitest";
+import { openAccount } from "./bank.ts";
+
+test.todo("the simplest month");

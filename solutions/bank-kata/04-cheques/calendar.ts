@@ -1,0 +1,16 @@
+/** A day in UTC, as YYYY-MM-DD. Days sort correctly as text. */
+export type Day = string;
+
+export function dayOf(moment: Date): Day {
+  return moment.toISOString().slice(0, "YYYY-MM-DD".length);
+}
+
+export function monthOf(day: Day): string {
+  return day.slice(0, "YYYY-MM".length);
+}
+
+export function daysAfter(day: Day, count: number): Day {
+  const moment = new Date(day);
+  moment.setUTCDate(moment.getUTCDate() + count);
+  return dayOf(moment);
+}

@@ -1,0 +1,64 @@
+import { cases, check, fc, some } from "kata/checks";
+import type { Pose } from "./rover.ts";
+import {
+  DIAGONAL,
+  endsWhereItShould,
+  poses,
+  routes,
+  STRAIGHT,
+} from "./trips.check.ts";
+
+const near = some.of(0, 1, -1, 2, -2);
+const fields = some
+  .list(fc.tuple(near, near), 8)
+  .map((list) => list.filter(([x, y]) => x || y).map(([x, y]) => ({ x, y })));
+
+check(
+  4,
+  [poses(STRAIGHT, [0]), routes("FB><RLU", 8), fields],
+  endsWhereItShould,
+  {
+    examples: [[{ x: 1, y: 10, heading: "N" }, "F", [{ x: 11, y: 1 }]]],
+  },
+);
+
+const CORNERS = [
+  [
+    { x: 0, y: 1 },
+    { x: 1, y: 0 },
+  ],
+  [
+    { x: 1, y: 0 },
+    { x: 0, y: -1 },
+  ],
+  [
+    { x: 0, y: -1 },
+    { x: -1, y: 0 },
+  ],
+  [
+    { x: -1, y: 0 },
+    { x: 0, y: 1 },
+  ],
+];
+
+cases(
+  5,
+  DIAGONAL.flatMap((heading) =>
+    [..."FB><"].flatMap((move) =>
+      CORNERS.map(
+        (rocks): Parameters<typeof endsWhereItShould> => [
+          { x: 0, y: 0, heading } as Pose,
+          `${move}R`,
+          rocks,
+        ],
+      ),
+    ),
+  ),
+  endsWhereItShould,
+);
+
+check(
+  5,
+  [poses(DIAGONAL, [0]), routes("FB><rlRLU", 8), fields],
+  endsWhereItShould,
+);

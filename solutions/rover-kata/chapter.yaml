@@ -1,0 +1,5 @@
+format: 1
+kata: true
+title: Replacing a repeated switch
+order: 240
+aliases: [rover]
