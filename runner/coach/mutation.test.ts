@@ -46,6 +46,11 @@ test.each([
   ["", "write-test", /no test yet/],
   ['test("it", () => { a.isAdult(1); });', "write-test", /asserts nothing/],
   ['test("it", () => expect(a.isAdult(1)).toBe(true));', "make-it-pass", /"it" fails/],
+  [
+    'import fc from "fast-check"; test("it", () => fc.assert(fc.property(fc.nat(), (n) => { expect(a.isAdult(n)).toBe(false); })));',
+    "make-it-pass",
+    /Counterexample: \[18\].*expected true to be false/s,
+  ],
   ['test("it", () => expect(a.isChild(1)).toBe(true));', "make-it-pass", /`isChild` does not exist yet/],
   ['import "./game.ts"; test("it", () => expect(1).toBe(1));', "make-it-pass", /game.ts does not exist yet/],
   ['test("it", () => expect(a.isAdult("30")).toBe(true));', "make-it-pass", /type error/],

@@ -49,6 +49,12 @@ export function toFailure(error: unknown, request: SpecRequest, test?: string): 
     const value = field(key);
     return typeof value === "string" ? clip(withoutScratch(value, request), 4000) : undefined;
   };
+  // fast-check reports the input, and keeps what went wrong with it as the cause.
+  if (/^Property failed/.test(text("message") ?? "") && field("cause")) {
+    const cause = toFailure(field("cause"), request, test);
+    const input = /^Counterexample: .*/m.exec(text("message") ?? "")?.[0] ?? "";
+    return { ...cause, message: `The property fails. ${input}\n${cause.message}` };
+  }
   const stack = field("stack");
   const isError = typeof stack === "string" && text("name") !== undefined;
   const place = field("place");
