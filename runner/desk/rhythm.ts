@@ -1,5 +1,5 @@
 // Remarks on the size of a learner's steps. They come from comparing one save with those before it, and never block.
-import { hasRules } from "../book/chapter.ts";
+import { changesCode, hasRules } from "../book/chapter.ts";
 import { testsPass, type Verdict } from "../coach/verdict.ts";
 import { type VerdictEntry, wasFailing, wasGreen } from "../workspace/history.ts";
 
@@ -17,10 +17,12 @@ export type Rhythm = keyof typeof RHYTHM;
 
 /** `earlier` are this step's verdicts on other files than the present ones. */
 export function rhythmOf(
-  { step, phase, tally, list, problems }: Verdict,
+  { dojo, step, phase, tally, list, problems }: Verdict,
   earlier: readonly VerdictEntry[],
 ): Rhythm | undefined {
   if (!hasRules(step) || phase === "done") return undefined;
+  // Where the code was handed out working, every test is meant to pass at once.
+  if (step.kind === "open" && !dojo && !changesCode(step)) return undefined;
   const nagged = earlier.some(({ remark }) => remark !== undefined && remark !== "at-once");
   const gently = (remark: Rhythm, applies: boolean): Rhythm | undefined => (applies && !nagged ? remark : undefined);
   if (!testsPass(phase)) {
