@@ -15,6 +15,8 @@ export interface Choice {
   heading?: string;
 }
 
+/** The library strikes through a row that cannot be chosen, and a heading is one. */
+const NOT_STRUCK = "\u001b[29m";
 const SHOW_CURSOR = "\u001b[?25h";
 
 /** Undefined if they back out. */
@@ -57,7 +59,7 @@ export async function choose(
 ): Promise<string | undefined> {
   if (isDumb()) return (await choosePlainly(message, choices))[0];
   const rows = choices.flatMap(({ title, value, heading }) => [
-    ...(heading ? [{ title: heading, value: "", disabled: true }] : []),
+    ...(heading ? [{ title: NOT_STRUCK + heading, value: "", disabled: true }] : []),
     { title, value },
   ]);
   const optionsPerPage = Math.max(3, (process.stdout.rows || 24) - 4);

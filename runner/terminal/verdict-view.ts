@@ -118,7 +118,14 @@ function renderGreen(
   moveOn: string,
   page: Page,
 ): [string[], string[]] {
-  const tests = passing === 1 ? "Your test passes" : passing > 1 ? `All ${passing} tests pass` : "The tests pass";
+  const tests =
+    passing === 1
+      ? "Your test passes"
+      : passing === 2
+        ? "Both tests pass"
+        : passing > 1
+          ? `All ${passing} tests pass`
+          : "The tests pass";
   const bugs =
     step.bugs.length > 0
       ? ` You caught ${step.bugs.length === 1 ? "the bug" : step.bugs.length === 2 ? "both bugs" : `all ${step.bugs.length} bugs`} we planted.`
