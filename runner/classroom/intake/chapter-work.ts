@@ -10,6 +10,8 @@ const MAX_CHAPTER_BYTES = MAX_CHAPTER_MB * 1024 * 1024;
 export interface ChapterWork {
   files: Files;
   journal?: Buffer;
+  /** Each step's last green files, by step number. */
+  greens?: ReadonlyMap<number, Files>;
 }
 
 interface Entry {

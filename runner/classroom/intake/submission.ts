@@ -3,12 +3,14 @@
 import { zipSync } from "fflate";
 import * as z from "zod/mini";
 import type { Listing } from "../../book/book.ts";
+import type { Assigned } from "../../desk/overview.ts";
 import { JOURNAL_FILE } from "../../files/files.ts";
 import { MAX_FILE_BYTES } from "../../files/folder.ts";
 import { explainError, Refusal } from "../../files/refusal.ts";
 import { decode } from "../../files/text.ts";
 import { chaptersIn, isSolutions } from "./chapter-folders.ts";
 import { type ChapterWork, readChapterFolder } from "./chapter-work.ts";
+import { greenEntries, readGreens } from "./greens.ts";
 import { OTHER_ARCHIVE, type Student } from "./roster.ts";
 import { contentsOf, type FolderNode, isZip, type TreeNode } from "./tree.ts";
 import { type OpenZip, openZip, ZIP_LIMITS } from "./zip.ts";
@@ -31,15 +33,26 @@ export function packSubmission(
   chapters: ReadonlyMap<string, ChapterWork>,
   name: string | undefined,
   assignment: string,
+  assigned?: readonly Assigned[],
 ): Uint8Array {
-  const manifest = { format: SUBMISSION_FORMAT, name, assignment, at: new Date().toISOString() };
+  const manifest = {
+    format: SUBMISSION_FORMAT,
+    name,
+    assignment,
+    chapters: assigned?.map(({ listing, through }) => ({ name: listing.name, through })),
+    at: new Date().toISOString(),
+  };
+  const greens = [...chapters].flatMap(([chapter, work]) => [...greenEntries(chapter, work)]);
   const entries = [...chapters].flatMap(([chapter, { files, journal }]) =>
     [...files, ...(journal ? [[JOURNAL_FILE, journal] as const] : [])].map(([path, bytes]) => [
       `chapters/${chapter}/${path}`,
       bytes,
     ]),
   );
-  return zipSync({ [MANIFEST]: Buffer.from(JSON.stringify(manifest, undefined, 2)), ...Object.fromEntries(entries) });
+  return zipSync({
+    [MANIFEST]: Buffer.from(JSON.stringify(manifest, undefined, 2)),
+    ...Object.fromEntries([...entries, ...greens]),
+  });
 }
 
 const mayHoldWork = (node: TreeNode): boolean => node.kind !== "file" || isZip(node) || OTHER_ARCHIVE.test(node.name);
@@ -85,12 +98,13 @@ export async function readSubmission(
       const folder = home?.chapters.get(name);
       if (others.length > 0)
         notes.push(`There are ${others.length + 1} copies of ${name}. The one in ${home?.path} was graded.`);
-      if (folder)
+      const listing = book.find((chapter) => chapter.name === name);
+      if (home && folder && listing)
         chapters.set(
           name,
-          await readChapterFolder(folder, name, notes).catch((error) =>
-            error instanceof Refusal ? error : Promise.reject(error),
-          ),
+          await readChapterFolder(folder, name, notes)
+            .then(async (work) => ({ ...work, greens: await readGreens(home.folder, listing, work.files, notes) }))
+            .catch((error) => (error instanceof Refusal ? error : Promise.reject(error))),
         );
     }
     if (chapters.size === 0)

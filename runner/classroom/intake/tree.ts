@@ -46,3 +46,40 @@ export function onDisk(path: string, leaveOut?: string): TreeNode {
       .map((child) => onDisk(child, leaveOut));
   return { kind: "folder", name, children };
 }
+
+/** The names along a path in an archive, or undefined if it reaches outside. */
+export function partsOf(path: string): string[] | undefined {
+  const parts = path.split("/").filter((part) => part !== "" && part !== ".");
+  return /^(\/|\w:)|\0/.test(path) || parts.includes("..") ? undefined : parts;
+}
+
+type Branch = Map<string, Branch | TreeNode>;
+
+/** Makes a tree of paths. A path with no node is a folder, and of two nodes with one path the later wins. */
+export function folderFrom(name: string, entries: Iterable<readonly [readonly string[], TreeNode?]>): FolderNode {
+  const top: Branch = new Map();
+  for (const [parts, node] of entries) {
+    const last = parts.at(-1);
+    if (!node) branchAt(top, parts);
+    else if (last) branchAt(top, parts.slice(0, -1)).set(last, { ...node, name: last });
+  }
+  return folderOf(name, top);
+}
+
+function branchAt(top: Branch, parts: readonly string[]): Branch {
+  return parts.reduce((branch, part) => {
+    const next = branch.get(part);
+    if (next instanceof Map) return next;
+    const made: Branch = new Map();
+    branch.set(part, made);
+    return made;
+  }, top);
+}
+
+function folderOf(name: string, branch: Branch): FolderNode {
+  return {
+    kind: "folder",
+    name,
+    children: () => [...branch].map(([key, child]) => (child instanceof Map ? folderOf(key, child) : child)),
+  };
+}

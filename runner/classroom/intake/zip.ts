@@ -4,7 +4,7 @@ import { buffer } from "node:stream/consumers";
 import { crc32 } from "node:zlib";
 import yauzl from "yauzl";
 import { Refusal } from "../../files/refusal.ts";
-import type { FileNode, FolderNode, TreeNode } from "./tree.ts";
+import { type FileNode, type FolderNode, folderFrom, partsOf, type TreeNode } from "./tree.ts";
 
 const MB = 1024 * 1024;
 export const ZIP_LIMITS = {
@@ -21,8 +21,6 @@ export interface OpenZip extends FolderNode {
   escaping: readonly string[];
   close(): void;
 }
-
-type Branch = Map<string, Branch | TreeNode>;
 
 export async function openZip(file: FileNode): Promise<OpenZip> {
   const damaged = (error: unknown): Refusal =>
@@ -46,28 +44,28 @@ export async function openZip(file: FileNode): Promise<OpenZip> {
     if (zip.entryCount > ZIP_LIMITS.entries) {
       throw new Refusal(`${file.name} has ${zip.entryCount} entries, and the limit is ${ZIP_LIMITS.entries}.`);
     }
-    const top: Branch = new Map();
+    const entries: [string[], TreeNode?][] = [];
     const escaping: string[] = [];
     let unpackedBytes = 0;
     for await (const entry of zip.eachEntry()) {
       const path = pathOf(entry);
-      const parts = path.split("/").filter((part) => part !== "" && part !== ".");
+      const parts = partsOf(path);
       unpackedBytes += entry.uncompressedSize;
-      if (parts.length > ZIP_LIMITS.pathDepth)
+      if (parts && parts.length > ZIP_LIMITS.pathDepth)
         throw new Refusal(`${file.name} nests folders past the limit of ${ZIP_LIMITS.pathDepth}.`);
-      if (/^(\/|\w:)|\0/.test(path) || parts.includes("..")) escaping.push(path);
-      else if (path.endsWith("/")) branchAt(top, parts);
+      if (!parts) escaping.push(path);
+      else if (path.endsWith("/")) entries.push([parts]);
       else if (!parts.includes("node_modules")) {
         const name = parts.at(-1) ?? "";
         const isLink = ((entry.externalFileAttributes >>> 16) & 0o170000) === 0o120000;
         const read = (): Promise<Buffer> => inflate(zip, entry, path).catch((error) => Promise.reject(damaged(error)));
-        branchAt(top, parts.slice(0, -1)).set(
-          name,
+        entries.push([
+          parts,
           isLink ? { kind: "link", name } : { kind: "file", name, size: entry.uncompressedSize, read },
-        );
+        ]);
       }
     }
-    return { ...folderOf(file.name, top), unpackedBytes, escaping, close: () => zip.close() };
+    return { ...folderFrom(file.name, entries), unpackedBytes, escaping, close: () => zip.close() };
   } catch (error) {
     zip.close();
     throw damaged(error);
@@ -91,22 +89,4 @@ async function inflate(zip: yauzl.ZipFile, entry: yauzl.Entry, path: string): Pr
   const bytes = await buffer(await zip.openReadStreamPromise(entry));
   if (crc32(bytes) !== entry.crc32) throw new Error("a checksum is wrong");
   return bytes;
-}
-
-function branchAt(top: Branch, parts: readonly string[]): Branch {
-  return parts.reduce((branch, part) => {
-    const next = branch.get(part);
-    if (next instanceof Map) return next;
-    const made: Branch = new Map();
-    branch.set(part, made);
-    return made;
-  }, top);
-}
-
-function folderOf(name: string, branch: Branch): FolderNode {
-  return {
-    kind: "folder",
-    name,
-    children: () => [...branch].map(([key, child]) => (child instanceof Map ? folderOf(key, child) : child)),
-  };
 }
