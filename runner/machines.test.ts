@@ -120,10 +120,3 @@ test("a hidden file that a test reads is seen by check, submit and grade, and le
   await workbook.kata("reset jar");
   expect(workbook.read("chapters/jar/.stock")).toBe("3");
 });
-
-test("submit warns of a package that the grader may not have", async () => {
-  const workbook = new Workbook(endOf(1, { "jar.ts": `import "my-extra/part";\n${JAR_CODE}` }));
-  workbook.write("assignment.yaml", "chapters: [jar]");
-
-  expect((await workbook.kata("submit student")).stdout).toContain("chapters/jar/jar.ts imports my-extra,");
-});

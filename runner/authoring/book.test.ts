@@ -20,7 +20,7 @@ const installed = (command) => !spawnSync(command, ["--version"]).error;
 
 /** A lesson lives in the learner's folder. If they have changed or removed it, the one in git is checked. */
 function withShippedLesson(listing) {
-  if (lessonFaults(listing, readChapter(listing)).length === 0) return listing;
+  if (lessonFaults(listing, readChapter(listing), true).length === 0) return listing;
   const committed = spawnSync("git", ["show", `HEAD:chapters/${listing.name}/README.md`], { cwd: packageRoot });
   if (committed.status !== 0) return listing;
   const lessonFile = join(temporaryFolder(), "README.md");
@@ -39,7 +39,7 @@ describe.each(book.chapters.map((listing) => [listing.name, listing]))("%s", (na
   playable("passes kata verify", async () => {
     const shipped = withShippedLesson(listing);
 
-    const faults = await verifyChapter(coach(), shipped);
+    const faults = await verifyChapter(coach(), shipped, { hints: true });
 
     expect(faults).toEqual(existsSync(shipped.lessonFile) ? [] : [expect.stringContaining("the lesson is missing")]);
   });

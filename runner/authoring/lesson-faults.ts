@@ -12,10 +12,10 @@ const TOPICS: Record<Step["kind"], HintTopic[]> = {
   given: ["code"],
   write: ["test", "code"],
   harden: ["test"],
-  open: [],
+  open: ["test", "code"],
 };
 
-export function lessonFaults(listing: Listing, { name, steps }: Chapter): string[] {
+export function lessonFaults(listing: Listing, { name, steps }: Chapter, needsHints: boolean): string[] {
   const shownAs = `chapters/${name}/README.md`;
   if (!existsSync(listing.lessonFile)) return [`${shownAs}: the lesson is missing.`];
   const lesson = readLesson(listing);
@@ -28,18 +28,34 @@ export function lessonFaults(listing: Listing, { name, steps }: Chapter): string
       const section = lesson.sections.find(({ number }) => number === step.number);
       if (!section) return [`step ${step.number} (${step.id}) has no section headed "## ${step.number}. Its title".`];
       const states = [before(steps, step.number), after(steps, step.number)];
-      return sectionFaults(step, section, states).map((fault) => `step ${step.number} (${step.id}) ${fault}`);
+      return [...(needsHints ? hintFaults(step, section) : []), ...sectionFaults(step, section, states)].map(
+        (fault) => `step ${step.number} (${step.id}) ${fault}`,
+      );
     }),
     ...quoteFaults(lesson.recap, [after(steps, steps.length)]),
   ];
   return faults.map((fault) => `${shownAs}: ${fault}`);
 }
 
+function hintFaults({ kind, list }: Step, { hints, ruleHints }: Section): string[] {
+  const found = (some: readonly string[] = []): number => some.filter(Boolean).length;
+  if (kind !== "write" || list.length === 0)
+    return TOPICS[kind]
+      .filter((topic) => found(hints[topic]) < HINTS_EACH)
+      .map((topic) => `needs ${HINTS_EACH} ${topic} hints, and has ${found(hints[topic])}.`);
+  return list.flatMap((_, index) =>
+    TOPICS.write
+      .map((topic) => ({ topic, has: found(ruleHints.get(index + 1)?.[topic]) }))
+      .filter(({ has }) => has < HINTS_EACH_RULE)
+      .map(
+        ({ topic, has }) => `needs ${HINTS_EACH_RULE} or more ${topic} hints for rule ${index + 1}, and has ${has}.`,
+      ),
+  );
+}
+
 function sectionFaults(step: Step, section: Section, states: Files[]): string[] {
   const { body, refactor, hints, ruleHints } = section;
-  const faults = (step.kind === "write" && step.list.length > 0 ? [] : TOPICS[step.kind])
-    .filter((topic) => hints[topic].filter(Boolean).length < HINTS_EACH)
-    .map((topic) => `needs ${HINTS_EACH} ${topic} hints, and has ${hints[topic].filter(Boolean).length}.`);
+  const faults: string[] = [];
   if (!body) faults.push("has no lesson text.");
   if (!refactor && step.kind !== "open")
     faults.push('has no "### Refactor" part. Suggest a refactoring, or say that there is none.');
@@ -52,7 +68,7 @@ function sectionFaults(step: Step, section: Section, states: Files[]): string[] 
   ];
 }
 
-/** The lesson must state each rule in the list's words and order, and have hints for it. */
+/** The lesson must state each rule in the list's words and order. */
 function listFaults({ list }: Step, { body, ruleHints }: Section): string[] {
   const plain = (text: string): string => text.replace(/\*\*/g, "").replace(/\s+/g, " ");
   const faults = [...ruleHints.keys()]
@@ -63,11 +79,6 @@ function listFaults({ list }: Step, { body, ruleHints }: Section): string[] {
     const at = plain(body).indexOf(plain(text), from);
     if (at < 0) faults.push(`does not state rule ${index + 1} in these words, after the rules before it: ${text}`);
     from = Math.max(from, at);
-    for (const topic of TOPICS.write) {
-      const found = ruleHints.get(index + 1)?.[topic].filter(Boolean).length ?? 0;
-      if (found < HINTS_EACH_RULE)
-        faults.push(`needs ${HINTS_EACH_RULE} or more ${topic} hints for rule ${index + 1}, and has ${found}.`);
-    }
   }
   return faults;
 }

@@ -7,7 +7,8 @@ import { newChapter, newStep } from "./scaffold.ts";
 import { verifyChapter } from "./verify.ts";
 
 const coach = sharedCoach();
-const verify = (workbook, name = "jar") => verifyChapter(coach(), findChapter(readBook([workbook.root]), name));
+const verify = (workbook, name = "jar") =>
+  verifyChapter(coach(), findChapter(readBook([workbook.root]), name), { hints: true });
 const LESSON = "chapters/jar/README.md";
 const at = (path) => `solutions/jar/${path}`;
 const editing = (path, from, to) => (workbook) => workbook.edit(path, from, to);

@@ -2,28 +2,38 @@
 
 import { existsSync } from "node:fs";
 import type { Listing } from "../book/book.ts";
-import { after, before, type Chapter, changesCode, isAudited, type Step, type Variant } from "../book/chapter.ts";
+import {
+  after,
+  before,
+  type Chapter,
+  changesCode,
+  isAudited,
+  requireReference,
+  type Step,
+  type Variant,
+} from "../book/chapter.ts";
 import { checkFile } from "../book/checks.ts";
 import { readLesson, sectionOf } from "../book/lesson.ts";
 import { readChapter } from "../book/steps.ts";
 import type { Coach } from "../coach/coach.ts";
 import { placeText, problemText, type Verdict } from "../coach/verdict.ts";
 import { type Files, isSpec, overlay, pick } from "../files/files.ts";
-import { Refusal } from "../files/refusal.ts";
+import { Refusal, Refusals } from "../files/refusal.ts";
 import { checkFaults } from "./check-faults.ts";
 import { lessonFaults } from "./lesson-faults.ts";
 import { listFaults } from "./list-faults.ts";
 
-/** Each fault names a file and a cause. A chapter with none is fit. */
-export async function verifyChapter(coach: Coach, listing: Listing): Promise<string[]> {
+/** Each fault names a file and a cause. A chapter with none is fit. The book's own must have `hints` too. */
+export async function verifyChapter(coach: Coach, listing: Listing, { hints = false } = {}): Promise<string[]> {
   let chapter: Chapter;
   try {
     chapter = readChapter(listing);
+    requireReference(chapter, chapter.steps.length);
   } catch (error) {
-    if (error instanceof Refusal) return [error.message];
+    if (error instanceof Refusal) return error instanceof Refusals ? [...error.causes] : [error.message];
     throw error;
   }
-  const faults = lessonFaults(listing, chapter);
+  const faults = lessonFaults(listing, chapter, hints);
   const lesson = existsSync(listing.lessonFile) ? readLesson(listing) : undefined;
   for (const step of chapter.steps) {
     const played = await playFaults(coach, chapter, step);
@@ -33,6 +43,13 @@ export async function verifyChapter(coach: Coach, listing: Listing): Promise<str
     faults.push(...found.map((fault) => `solutions/${chapter.name}/${step.folder}/${fault}`));
   }
   if (faults.length > 0) return faults;
+  for (const step of chapter.steps.filter(({ secrets }) => secrets.size > 0)) {
+    const solved = overlay(after(chapter.steps, step.number), step.secrets);
+    for (const problem of await coach.codeProblems(chapter, solved))
+      faults.push(
+        `solutions/${chapter.name}/${step.folder}: the reference fails a secret spec.\n${problemText(problem)}`,
+      );
+  }
   for (const { step, codePasses } of await coach.reportCard(chapter, before(chapter.steps, 1), chapter.steps.length)) {
     if (codePasses && step.kind !== "harden" && (step.kind !== "open" || changesCode(step))) {
       faults.push(

@@ -102,7 +102,7 @@ function readListing(root: string, name: string): Listing {
   const bytes = readIfThere(join(folder, "chapter.yaml"));
   if (!bytes) throw new Refusal(`${shownAs} is missing.`);
   return {
-    ...parseYaml(bytes, shownAs, chapterSchema).data,
+    ...parseYaml(bytes, shownAs, chapterSchema, undefined, ["title"]).data,
     name,
     folder,
     lessonFile: join(root, "chapters", name, LESSON_FILE),

@@ -1,5 +1,7 @@
 // What a chapter is, and the code as it stands before and after each of its steps.
+
 import { type Files, isScript, isSpec, overlay, pick } from "../files/files.ts";
+import { Refusal } from "../files/refusal.ts";
 
 export const STEP_KINDS = ["given", "write", "harden", "open"] as const;
 export type StepKind = (typeof STEP_KINDS)[number];
@@ -34,6 +36,10 @@ export interface Step {
   solution: Files;
   /** Its generated checks and signatures, and the helpers that they share. */
   checks: Files;
+  /** Specs of an open step that only the grader runs. */
+  secrets: Files;
+  /** Set on an open step that came in a pack: what was left out of it. */
+  withheld?: { code: boolean; secrets: boolean };
   /** Files other than specs that are test code, from this step on. */
   testCode: readonly string[];
   /** Empty where the author wrote none. */
@@ -48,6 +54,8 @@ export interface Chapter {
   name: string;
   /** A practice folder, with no solution behind it. */
   dojo?: boolean;
+  /** Set when it is graded: the only packages that its files may import. */
+  packages?: readonly string[];
   /** Programs that its specs run, such as git. */
   commands: readonly string[];
   steps: readonly [Step, ...Step[]];
@@ -103,5 +111,11 @@ export function ruleOfTest(list: readonly Rule[], name: string): number {
 }
 
 /** False where the step's work is all in the tests. */
-export const changesCode = ({ solution, testCode }: Step): boolean =>
-  [...solution.keys()].some((path) => isScript(path) && !isSpec(path) && !testCode.includes(path));
+export const changesCode = ({ solution, testCode, withheld }: Step): boolean =>
+  withheld?.code ?? [...solution.keys()].some((path) => isScript(path) && !isSpec(path) && !testCode.includes(path));
+
+/** For whatever would show our code, or put it in the learner's folder, up to step `number`. */
+export function requireReference({ name, steps }: Chapter, number: number): void {
+  if (steps.slice(0, number).some(({ withheld }) => withheld))
+    throw new Refusal(`${name} came in a pack, without its solution, so there is none to show, check or go on from.`);
+}

@@ -25,6 +25,7 @@ export function dojoChapter(name: string): Chapter {
         start,
         solution: new Map(),
         checks: new Map(),
+        secrets: new Map(),
         testCode: [],
         list: [],
         ownNames: "allowed",

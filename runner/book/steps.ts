@@ -1,39 +1,26 @@
-// Reads a chapter's step folders, and applies their bugs and rewrites to the reference code.
+// Reads a chapter's step folders.
 
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import * as z from "zod/mini";
-import { type Files, filesOf, isSpec, overlay, pick, textOf } from "../files/files.ts";
+import { type Files, filesOf, isSpec, overlay, pick } from "../files/files.ts";
 import { readFolder } from "../files/folder.ts";
-import { Refusal } from "../files/refusal.ts";
+import { Refusal, Refusals } from "../files/refusal.ts";
 import { parseYaml } from "../files/yaml.ts";
 import { type Listing, STEP_FOLDER } from "./book.ts";
 import { after, type Chapter, hasRules, placeFile, STEP_KINDS, type Step, type Variant } from "./chapter.ts";
 import { isCheck, withoutChecks } from "./checks.ts";
 import { dojoChapter } from "./dojo.ts";
-import { looseMatches } from "./loose-match.ts";
+import { readVariant, variantSchema, words } from "./variants.ts";
 
-const words = z.string().check(z.minLength(1));
-const editFields = {
-  file: z.optional(words),
-  find: z.optional(words),
-  replace: z.optional(z.string()),
-  with: z.optional(words),
-};
-const editSchema = z.strictObject(editFields);
-const variantSchema = z.strictObject({
-  says: words,
-  try: z.optional(words),
-  rule: z.optional(z.number()),
-  ...editFields,
-  edits: z.optional(z.array(editSchema).check(z.minLength(1))),
-});
 const stepSchema = z.strictObject({
   kind: z.enum(STEP_KINDS),
   subject: z.optional(words),
   tests: z._default(z.array(words), []),
   list: z._default(z.array(z.strictObject({ rule: words, tests: z.array(words).check(z.minLength(1)) })), []),
   "own-names": z._default(z.enum(["allowed", "refused"]), "allowed"),
+  secret: z._default(z.array(words), []),
+  withheld: z.optional(z.strictObject({ code: z.boolean(), secrets: z.boolean() })),
   bugs: z._default(z.array(variantSchema), []),
   rewrites: z._default(z.array(variantSchema), []),
 });
@@ -47,20 +34,32 @@ export function readChapter(listing: Listing): Chapter {
     }
   }
   const steps: Step[] = [];
-  for (const folder of listing.stepFolders) steps.push(readStep(listing, folder, steps));
+  const faults: Refusal[] = [];
+  for (const folder of listing.stepFolders) {
+    const [step] = noting(faults, () => readStep(listing, folder, steps, faults));
+    // Each step is built on those before it.
+    if (!step) break;
+    steps.push(step);
+  }
+  if (faults.length > 0) throw new Refusals(faults);
   const [first, ...rest] = steps;
   if (!first) throw new Refusal(`${shownAs}: the chapter has no step folders, such as 01-first-step.`);
   return { name: listing.name, commands: listing.commands, steps: [first, ...rest] };
 }
 
-function readStep(listing: Listing, folder: string, earlier: readonly Step[]): Step {
+function readStep(listing: Listing, folder: string, earlier: readonly Step[], found: Refusal[]): Step {
   const shownAs = `solutions/${listing.name}/${folder}`;
   const number = earlier.length + 1;
   if (Number.parseInt(folder, 10) !== number) {
     throw new Refusal(`${shownAs}: steps are numbered from 01 with no gaps or repeats, so this should be ${number}.`);
   }
   const files = readFolder(join(listing.folder, folder), { shownAs });
-  const yaml = files.get("step.yaml");
+  // A chapter of open steps needs no settings. Among steps of other kinds, a missing file is more likely a slip.
+  const mayBeOpen =
+    earlier.length > 0
+      ? earlier.at(-1)?.kind === "open"
+      : listing.stepFolders.every((other) => !existsSync(join(listing.folder, other, "step.yaml")));
+  const yaml = files.get("step.yaml") ?? (mayBeOpen ? Buffer.from("kind: open") : undefined);
   if (!yaml) throw new Refusal(`${shownAs}/step.yaml is missing.`);
   const { data, refuse } = parseYaml(yaml, `${shownAs}/step.yaml`, stepSchema);
 
@@ -75,7 +74,12 @@ function readStep(listing: Listing, folder: string, earlier: readonly Step[]): S
       data.kind === "open" ? openingFiles(folder) : new Map(),
       new Map([...pick(files, (path) => path.startsWith("start/"))].map(([path, bytes]) => [path.slice(6), bytes])),
     ),
-    solution: pick(withoutChecks(files), (path) => !/^(step\.yaml$|start\/|bugs\/|rewrites\/)/.test(path)),
+    solution: pick(
+      withoutChecks(files),
+      (path) => !/^(step\.yaml$|start\/|bugs\/|rewrites\/)/.test(path) && !data.secret.includes(path),
+    ),
+    secrets: pick(files, (path) => data.secret.includes(path)),
+    withheld: data.withheld,
     checks: pick(files, (path) => !path.includes("/") && isCheck(files, path)),
     testCode: [...new Set([...(earlier.at(-1)?.testCode ?? []), ...data.tests])],
     list: data.list.map(({ rule, tests }) => ({ text: rule, tests })),
@@ -83,39 +87,48 @@ function readStep(listing: Listing, folder: string, earlier: readonly Step[]): S
     bugs: [],
     rewrites: [],
   };
-  if (!step.solution.has(step.spec)) throw new Refusal(`${shownAs}/${step.spec}, the reference spec, is missing.`);
-  if (step.kind !== "given" && !step.start.has(step.spec)) {
-    throw new Refusal(`${shownAs}/start/${step.spec}, the spec that the learner starts from, is missing.`);
-  }
-  if (step.list.length > 0 && !hasRules(step))
-    throw refuse(["list"], "only a write step or an open one has a test list.");
   const code = after([...earlier, step], number);
-  const absent = data.tests.find((path) => !code.has(path));
-  if (absent) throw refuse(["tests"], `${absent} is marked as test code, but the chapter has no such file yet.`);
-
+  const faults = [
+    ...(step.solution.has(step.spec) || data.secret.includes(step.spec)
+      ? []
+      : [new Refusal(`${shownAs}/${step.spec}, the reference spec, is missing.`)]),
+    ...(step.kind === "given" || step.start.has(step.spec)
+      ? []
+      : [new Refusal(`${shownAs}/start/${step.spec}, the spec that the learner starts from, is missing.`)]),
+    ...(step.list.length > 0 && !hasRules(step)
+      ? [refuse(["list"], "only a write step or an open one has a test list.")]
+      : []),
+    ...data.tests
+      .filter((path) => !code.has(path))
+      .map((path) => refuse(["tests"], `${path} is marked as test code, but the chapter has no such file yet.`)),
+    ...data.secret
+      .filter((path) => step.kind !== "open" || !files.has(path) || !isSpec(path) || path === step.spec)
+      .map((path) =>
+        refuse(
+          ["secret"],
+          `${path} cannot be secret. It has to be a further spec in an open step's folder, beside ${step.spec}, which students need.`,
+        ),
+      ),
+  ];
   const variants = (group: "bugs" | "rewrites"): Variant[] =>
-    data[group].map((variant, index) => {
+    data[group].flatMap((variant, index) => {
       const fail = (cause: string): Refusal => refuse([group, index], `"${variant.says}" ${cause}`);
-      if (step.kind === "given") throw fail("belongs to a given step, where the learner writes no test to audit.");
-      if (step.kind === "open" && group === "bugs")
-        throw fail("belongs to an open step, where mutants of their own code judge their tests.");
-      if (variant.rule !== undefined && (group === "rewrites" || !step.list[variant.rule - 1]))
-        throw fail(
-          group === "rewrites"
-            ? "is a rewrite, which breaks no rule."
-            : `breaks rule ${variant.rule}, which is not on the step's list.`,
-        );
-      let changes: Files = new Map();
-      for (const edit of variant.edits ?? [variant]) {
-        if (!edit.file) throw fail("names no file.");
-        if (isSpec(edit.file) || step.testCode.includes(edit.file))
-          throw fail(`changes ${edit.file}, which is test code.`);
-        const bytes = applyEdit({ ...edit, file: edit.file }, overlay(code, changes), files, fail);
-        changes = overlay(changes, new Map([[edit.file, bytes]]));
-      }
-      return { says: variant.says, advice: variant.try, rule: variant.rule, changes };
+      return noting(faults, () => readVariant(variant, group, { step, code, files }, fail));
     });
-  return { ...step, bugs: variants("bugs"), rewrites: variants("rewrites") };
+  const whole = { ...step, bugs: variants("bugs"), rewrites: variants("rewrites") };
+  found.push(...faults);
+  return whole;
+}
+
+/** Nothing, if `read` is refused. The refusal goes on the list, so that the rest can be read too. */
+function noting<T>(faults: Refusal[], read: () => T): T[] {
+  try {
+    return [read()];
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    faults.push(error);
+    return [];
+  }
 }
 
 /** What every open step hands out, unless its author has something else. */
@@ -124,24 +137,3 @@ const openingFiles = (folder: string): Files =>
     [placeFile(folder)]: "This file tells the runner that you have reached this step. Please leave it here.\n",
     [`${folder}.spec.ts`]: 'import { expect, test } from "vitest";\n\ntest.todo("the simplest case in the ticket");\n',
   });
-
-type Edit = z.infer<typeof editSchema> & { file: string };
-
-function applyEdit(edit: Edit, code: Files, stepFiles: Files, fail: (cause: string) => Refusal): Buffer {
-  if (edit.with) {
-    const replacement = /^(bugs|rewrites)\//.test(edit.with) ? stepFiles.get(edit.with) : undefined;
-    if (!replacement) throw fail(`needs ${edit.with}, which is not a file in the step's bugs/ or rewrites/ folder.`);
-    return replacement;
-  }
-  if (edit.find === undefined || edit.replace === undefined) throw fail('needs "find" and "replace", or "with".');
-  const text = textOf(code, edit.file);
-  if (text === undefined) throw fail(`changes ${edit.file}, which the chapter does not have at this step.`);
-  const parts = text.split(edit.find);
-  if (parts.length === 2) return Buffer.from(parts.join(edit.replace));
-  const [span, another] = looseMatches(text, edit.find);
-  if (span && !another) return Buffer.from(text.slice(0, span.start) + edit.replace + text.slice(span.end));
-  throw fail(
-    `does not apply: its "find" must match ${edit.file} exactly once, and matches ${parts.length - 1} times. ` +
-      "If a formatter or a search has changed solutions/, `git restore solutions` or a fresh download puts it back. Your work is not in there.",
-  );
-}

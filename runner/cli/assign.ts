@@ -1,9 +1,10 @@
 import { join } from "node:path";
-import { type Book, findChapter, refuseDojo, stepNumberIn } from "../book/book.ts";
+import { type Book, findChapter } from "../book/book.ts";
 import {
   ASSIGNMENT_FILE,
   type Assignment,
   assigned,
+  assignedBy,
   assignmentText,
   findAssignmentFile,
   isPoints,
@@ -28,11 +29,12 @@ export const run: Action = async (words, flags) => {
     return 0;
   }
   const name = existing ?? ASSIGNMENT_FILE;
-  const backup = writeKeepingOld(root, join(root, name), assignmentText(assignment));
+  const backup = writeKeepingOld(root, join(root, name), assignmentText({ ...assignment, skipped: "zero" }));
   print([
     `Wrote ${name}${assignment.due ? `, due ${describeDue(assignment.due)}` : ""}:`,
     ...assignment.chapters.map(
-      ({ listing, through, points }) => `  ${listing.name}: ${count(through, "step")}, ${count(points, "point")}`,
+      ({ listing, from, through, points }) =>
+        `  ${listing.name}: ${from > 1 ? `steps ${from} to ${through}` : count(through, "step")}, ${count(points, "point")}`,
     ),
     ...(backup ? [`The old one is in ${backup}.`] : []),
     "Edit it as you like, and have each student put it in their workbook.",
@@ -46,11 +48,7 @@ function fromWords(book: Book, words: readonly string[], flags: Flags): Assignme
   const names = (by < 0 ? words : words.slice(0, by))
     .flatMap((word) => word.split(","))
     .filter((word) => word && word !== "and");
-  const chapters = names.map((word) => {
-    const [, name = word, step] = /^(.{2,}):([\w-]+)$/.exec(word) ?? [];
-    const listing = refuseDojo(findChapter(book, name));
-    return assigned(listing, step === undefined ? undefined : stepNumberIn(listing, step));
-  });
+  const chapters = names.map((word) => assignedBy(book, word));
   const twice = chapters.find(({ listing }, index) => chapters.findIndex((other) => other.listing === listing) < index);
   if (twice || chapters.length === 0) throw new Refusal(twice ? `${twice.listing.name} is named twice.` : USAGE);
   const date = by < 0 ? flags.due : words.slice(by + 1).join(" ");

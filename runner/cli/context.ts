@@ -2,6 +2,10 @@
 
 import { relative, resolve, sep } from "node:path";
 import { type Book, findChapter, type Listing, readBook } from "../book/book.ts";
+import type { Chapter } from "../book/chapter.ts";
+import { readChapter } from "../book/steps.ts";
+import { readAssignment } from "../classroom/assignment/assignment.ts";
+import { gradedChapter } from "../classroom/assignment/graded-chapter.ts";
 import type { Coach } from "../coach/coach.ts";
 import { Desk } from "../desk/desk.ts";
 import type { EngineOptions } from "../engine/engine.ts";
@@ -34,9 +38,25 @@ export function chapterNamed({ root, book }: Context, typed: string | undefined,
 }
 
 export function openDesk(context: Context, typed: string | undefined, others?: readonly string[]): Desk {
-  const desk = new Desk(context.root, chapterNamed(context, typed, others));
+  const listing = chapterNamed(context, typed, others);
+  const desk = new Desk(context.root, listing, asAssigned(context, listing));
   if (!desk.layOut()) desk.catchUp();
   return desk;
+}
+
+/** An assigned chapter is judged here as the grader will judge it. */
+function asAssigned({ root, book }: Context, listing: Listing): Chapter {
+  const chapter = readChapter(listing);
+  try {
+    const assignment = readAssignment(root, book);
+    return assignment?.chapters.some((entry) => entry.listing === listing)
+      ? gradedChapter(chapter, assignment.packages)
+      : chapter;
+  } catch (error) {
+    // The menu, `list` and `submit` say what is wrong with it. It need not stop the work.
+    if (error instanceof Refusal) return chapter;
+    throw error;
+  }
 }
 
 export async function withCoach<T>(options: EngineOptions, work: (coach: Coach) => Promise<T>): Promise<T> {

@@ -27,6 +27,8 @@ const LOADERS: Record<string, Load> = {
   grade: () => import("./grade.ts"),
   autograder: () => import("./autograder.ts"),
   new: () => import("./new.ts"),
+  pack: () => import("./pack.ts"),
+  add: () => import("./add.ts"),
   verify: () => import("./verify.ts"),
 } satisfies Record<keyof typeof COMMANDS, Load>;
 

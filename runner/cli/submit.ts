@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { readChapter } from "../book/steps.ts";
 import { type Overview, overview } from "../classroom/assignment/assigned-progress.ts";
 import { type Assignment, assigned, titleFor } from "../classroom/assignment/assignment.ts";
-import { extraPackageWarnings } from "../classroom/grading/extra-packages.ts";
 import { Grader } from "../classroom/grading/grader.ts";
 import type { ChapterWork } from "../classroom/intake/chapter-work.ts";
 import { packSubmission } from "../classroom/intake/submission.ts";
@@ -11,13 +10,13 @@ import { fileNameFor } from "../classroom/reports/file-names.ts";
 import { JOURNAL_FILE } from "../files/files.ts";
 import { readIfThere } from "../files/folder.ts";
 import { Refusal } from "../files/refusal.ts";
-import { safe } from "../files/safe.ts";
 import { isInteractive, pageWidth } from "../terminal/display.ts";
 import { renderGrade } from "../terminal/grades-view.ts";
-import { wrap } from "../terminal/paint.ts";
+import { renderLosses } from "../terminal/losses-view.ts";
 import { askText } from "../terminal/questions.ts";
 import { readWithFixtures } from "../workspace/changes.ts";
 import { writeKeepingOld } from "../workspace/documents.ts";
+import { greenOf } from "../workspace/greens.ts";
 import { chapterFolder } from "../workspace/workbook.ts";
 import type { Action } from "./action.ts";
 import { openWorkbook, print, withCoach } from "./context.ts";
@@ -29,31 +28,33 @@ export const run: Action = async (words) => {
   const name =
     words.join(" ").trim() || (isInteractive() ? await askText("Your name, as your instructor knows it?", "") : "");
   const chapters = new Map(
-    assignment.chapters.map(({ listing }): [string, ChapterWork] => {
+    assignment.chapters.map(({ listing, from, through }): [string, ChapterWork] => {
       const folder = chapterFolder(root, listing.name);
-      return [listing.name, { files: readWithFixtures(folder), journal: readIfThere(join(folder.path, JOURNAL_FILE)) }];
+      const greens = Array.from({ length: through - from + 1 }, (_, index) => from + index).flatMap((step) => {
+        const green = greenOf(folder, step);
+        return green ? [[step, green] as const] : [];
+      });
+      const journal = readIfThere(join(folder.path, JOURNAL_FILE));
+      return [listing.name, { files: readWithFixtures(folder), journal, greens: new Map(greens) }];
     }),
   );
 
   // Confined as the grader will confine it, so that the two scores agree.
-  const { grade, warnings } = await withCoach({ root, confined: true, afterRun: "nothing" }, async (coach) => {
-    const graded = await new Grader(coach, assignment).grade({ chapters, notes: [] });
-    const { outline } = await coach.engine.sources;
-    const warned = assignment.chapters.flatMap(({ listing }) =>
-      extraPackageWarnings(
-        readChapter(listing),
-        chapters.get(listing.name)?.files ?? new Map(),
-        (source, path) => outline(source, path).imports,
-      ),
-    );
-    return { grade: graded, warnings: warned };
-  });
+  const grade = await withCoach({ root, confined: true, afterRun: "nothing" }, (coach) =>
+    new Grader(coach, assignment, { secrets: false }).grade({ chapters, notes: [] }),
+  );
+  const hasSecrets = assignment.chapters.some(({ listing, through }) =>
+    readChapter(listing)
+      .steps.slice(0, through)
+      .some(({ secrets, withheld }) => secrets.size > 0 || withheld?.secrets),
+  );
   const file = `${fileNameFor(name || loginName())}-submission.zip`;
   writeKeepingOld(root, join(root, file), packSubmission(chapters, name || undefined, assignment.title));
   const unfinished = grade.chapters.find(({ score, max }) => score < max);
   print([
     ...renderGrade(grade, pageWidth()),
-    ...warnings.flatMap((warning) => ["", ...wrap(safe(warning), pageWidth())]),
+    ...renderLosses(grade, pageWidth()),
+    ...(hasSecrets ? ["", "Your instructor has secret tests too, so your mark may be lower than this."] : []),
     "",
     `Wrote ${file}. Hand that in.`,
     ...(unfinished ? [`To score more, go on with \`npm run kata ${unfinished.name}\`, and submit again.`] : []),
@@ -62,7 +63,9 @@ export const run: Action = async (words) => {
 };
 
 function whatWasStarted({ chapters }: Overview): Assignment {
-  const started = chapters.filter(({ progress }) => progress.state !== "new").map(({ listing }) => assigned(listing));
+  const started = chapters
+    .filter(({ listing, progress }) => progress.state !== "new" && !listing.dojo)
+    .map(({ listing }) => assigned(listing));
   if (started.length === 0)
     throw new Refusal(
       "There is no assignment.yaml here, and you have not started a chapter, so there is nothing to submit.",

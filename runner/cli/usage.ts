@@ -32,6 +32,8 @@ export const COMMANDS = {
   grade: ["grade <from> [to]", "grade a folder or zip of submissions", "gradescope"],
   autograder: ["autograder [file]", "write an autograder zip for Gradescope"],
   new: ["new <chapter> [step] [kind]", "start a chapter, or add a step to one"],
+  pack: ["pack <chapter> [file]", "write one file that gives students a chapter of yours"],
+  add: ["add <file>", "install a chapter from such a file"],
   verify: ["verify [chapter]", "prove that a chapter is fit to play"],
 } satisfies Record<string, Usage>;
 

@@ -1,6 +1,6 @@
 // The one source of verdicts: for the loop, check, verify, the UI and grading alike.
 
-import { type Chapter, currentStep, hasRules, isAudited, lastStep } from "../book/chapter.ts";
+import { type Chapter, currentStep, hasRules, isAudited, lastStep, type Step } from "../book/chapter.ts";
 import { withoutChecks } from "../book/checks.ts";
 import type { Engine, Run, SpecJob } from "../engine/engine.ts";
 import { LruCache } from "../engine/lru-cache.ts";
@@ -10,7 +10,7 @@ import { type Files, fingerprint, isSpec } from "../files/files.ts";
 import { Auditor } from "./evidence/auditor.ts";
 import { gatherCode, referenceCode } from "./evidence/code-evidence.ts";
 import { confirming, controlled } from "./evidence/confirm.ts";
-import type { Evidence, MutationEvidence } from "./evidence/evidence.ts";
+import type { Evidence, MutationEvidence, RuleEvidence } from "./evidence/evidence.ts";
 import { findCounterexample } from "./evidence/generated-checks.ts";
 import { readList, tryRules } from "./evidence/list-evidence.ts";
 import { gatherMutation } from "./evidence/mutation.ts";
@@ -19,7 +19,7 @@ import { mutantReport } from "./explain/mutants.ts";
 import { listItems, ruleAtHand } from "./explain/next-test.ts";
 import { ownRuns, todosOf } from "./explain/own-tests.ts";
 import { ownResults, remarksOn } from "./explain/remarks.ts";
-import { reportCard, type StepReport } from "./report-card.ts";
+import { type Judging, reportCard, type StepReport } from "./report-card.ts";
 import { rule } from "./rule.ts";
 import { tallyOf } from "./tally.ts";
 import type { Problem, Verdict } from "./verdict.ts";
@@ -96,7 +96,7 @@ export class Coach {
   }
 
   /** Judges each of the first `steps` steps by itself, so that one failure does not hide the rest. */
-  reportCard(chapter: Chapter, files: Files, steps: number, signal?: AbortSignal): Promise<StepReport[]> {
+  reportCard(chapter: Chapter, files: Files, steps: number, judging: Judging = {}): Promise<StepReport[]> {
     requireCommands(chapter);
     return this.engine.run(
       (run) =>
@@ -104,9 +104,9 @@ export class Coach {
           chapter,
           files: withoutChecks(files),
           steps,
-          signal,
+          ...judging,
         }),
-      signal,
+      judging.signal,
     );
   }
 
@@ -121,6 +121,11 @@ export class Coach {
       return rule({ ...start, code, counterexample: await findCounterexample(run, this.#results, start, steps) })
         .problems;
     });
+  }
+
+  /** A step's rules, each with the full names of its reference tests. */
+  rulesOf(chapter: Chapter, step: Step): Promise<RuleEvidence[]> {
+    return this.engine.run((run) => readList(run, this.#results, { chapter, step, files: new Map() }));
   }
 
   /** Makes the next verdict run everything again. */

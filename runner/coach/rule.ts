@@ -12,6 +12,7 @@ import { encodingProblems } from "./explain/places.ts";
 import { signatureProblems } from "./explain/signatures.ts";
 import { survivorProblems } from "./explain/survivors.ts";
 import { testProblems } from "./explain/test-problems.ts";
+import { ungradableImports } from "./explain/ungradable.ts";
 import type { Phase, Problem, Task } from "./verdict.ts";
 
 export interface Ruling {
@@ -23,12 +24,12 @@ export interface Ruling {
 export function rule(evidence: Evidence): Ruling {
   const { audit, code, earlier, step } = evidence;
   const stepsBefore = evidence.chapter.steps.slice(0, step.number - 1);
-  const misencoded = encodingProblems(evidence);
+  const unreadable = [...encodingProblems(evidence), ...ungradableImports(evidence)];
   const inOwnSpec = (problem: Problem): boolean =>
     step.kind !== "given" && problem.file?.endsWith(`/${step.spec}`) === true;
   const rows: [Phase, () => readonly Problem[]][] = [
-    ["write-test", () => misencoded.filter(inOwnSpec)],
-    ["make-it-pass", () => misencoded],
+    ["write-test", () => unreadable.filter(inOwnSpec)],
+    ["make-it-pass", () => unreadable],
     ["write-test", () => (audit ? testProblems(evidence, audit) : [])],
     ["write-test", () => (step.kind === "open" ? noOwnTest(evidence) : [])],
     // A type that an earlier step got wrong shows up as errors in files that are right.

@@ -1,6 +1,6 @@
 // A learner's files beside the reference.
 import { refuseDojo } from "../book/book.ts";
-import { after } from "../book/chapter.ts";
+import { after, requireReference } from "../book/chapter.ts";
 import { isSpec, textOf } from "../files/files.ts";
 import type { Desk } from "./desk.ts";
 
@@ -15,6 +15,7 @@ export function compareWithReference(desk: Desk): Comparison[] {
   refuseDojo(desk.listing);
   const files = desk.files();
   const step = desk.step();
+  requireReference(desk.chapter, step.number);
   const reference = after(desk.chapter.steps, step.number);
   desk.journal.add({ event: "solution", step: step.number });
   return [...reference.keys()]

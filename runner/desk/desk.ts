@@ -1,16 +1,16 @@
 // One learner at one chapter: their folder and journal, and every move that they can make there.
 
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Listing } from "../book/book.ts";
-import { after, before, type Chapter, currentStep, handout, type Step } from "../book/chapter.ts";
+import { after, before, type Chapter, currentStep, handout, requireReference, type Step } from "../book/chapter.ts";
 import { type Lesson, readLesson } from "../book/lesson.ts";
 import { readChapter } from "../book/steps.ts";
 import type { Asking, Coach } from "../coach/coach.ts";
 import { PHASES, type Survivor, testsPass, type Verdict } from "../coach/verdict.ts";
-import { type Files, fingerprint, overlay, pick } from "../files/files.ts";
-import { readIfThere } from "../files/folder.ts";
+import { type Files, fingerprint, LESSON_FILE, overlay, pick } from "../files/files.ts";
+import { readIfThere, unlessMissing } from "../files/folder.ts";
 import { type Describe, handOut, readWithFixtures, replaceWork, undoReplacement } from "../workspace/changes.ts";
 import { dismissedIn, markDojo } from "../workspace/dojo-mark.ts";
 import { forgetGreens, greenOf, keepGreen } from "../workspace/greens.ts";
@@ -29,18 +29,19 @@ export class Desk {
   readonly folder: ChapterFolder;
   readonly journal: Journal;
 
-  constructor(root: string, listing: Listing) {
+  constructor(root: string, listing: Listing, chapter: Chapter = readChapter(listing)) {
     this.listing = listing;
-    this.chapter = readChapter(listing);
+    this.chapter = chapter;
     this.lesson = readLesson(listing);
     this.folder = chapterFolder(root, listing.name);
     this.journal = new Journal(this.folder);
     this.journal.read();
   }
 
-  /** Lays out step 1 if the chapter has no folder here yet. True if it did. */
+  /** Lays out step 1 if the chapter has no files here yet. True if it did. */
   layOut(): boolean {
-    if (existsSync(this.folder.path)) return false;
+    // An author may have written the lesson, and nothing else yet.
+    if (unlessMissing(() => readdirSync(this.folder.path))?.some((name) => name !== LESSON_FILE)) return false;
     handOut(this.folder, before(this.chapter.steps, 1));
     this.renewLesson();
     return true;
@@ -134,12 +135,14 @@ export class Desk {
 
   /** These four return false when the folder was that way already, and so nothing was backed up. */
   goTo(number: number): boolean {
+    requireReference(this.chapter, number - 1);
     return this.#replace("goto", number, () => before(this.chapter.steps, number));
   }
 
   skip(): boolean {
     const { steps } = this.chapter;
     const { number } = this.step();
+    requireReference(this.chapter, number);
     const changed = this.#replace("skip", number, () => before(steps, number + 1));
     if (number === steps.length) this.journal.add({ event: "finished", step: number });
     return changed;
@@ -155,6 +158,7 @@ export class Desk {
   /** Takes back this step's work only. What they wrote in earlier steps stays theirs, when we still have it. */
   restartStep(): boolean {
     const step = this.step();
+    if (!greenOf(this.folder, step.number - 1)) requireReference(this.chapter, step.number - 1);
     const earlier = greenOf(this.folder, step.number - 1) ?? after(this.chapter.steps, step.number - 1);
     return this.#replace("goto", step.number, () => overlay(handout(step), earlier), true);
   }

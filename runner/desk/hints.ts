@@ -31,6 +31,7 @@ interface Learner {
 
 const GENERAL = {
   code: "This step asks for no new behaviour. Either a recent change broke something, or the stronger test has found an older bug. Read the failure, and compare your code with what the lessons ask for.",
+  none: "This step has no hints. Read its lesson again, and take the smallest step that you can think of.",
   case: "The case on the screen is your next test. Type it in, with the result that the rule asks for, and save. Once it is red, the hints turn to your code.",
   test: "This step's test is given, so there is none to write. Read the message above for the step that needs you.",
 };
@@ -77,7 +78,9 @@ export function nextHint(learner: Learner, need: Need): Hint {
     return { title: "The hints are used up, so here is our own test", markdown: "", problem: need.withheld };
   const level = Math.min(taken + 1, hints.length);
   const markdown = hints[level - 1];
-  if (markdown === undefined) return { title: "Hint", markdown: GENERAL[topic] };
+  const kind = learner.chapter.steps[need.step - 1]?.kind;
+  const isBesideThePoint = topic === "code" ? kind === "harden" : kind === "given";
+  if (markdown === undefined) return { title: "Hint", markdown: isBesideThePoint ? GENERAL[topic] : GENERAL.none };
   if (level > taken) learner.journal.add({ event: "hint", step: need.step, topic, level, rule });
   const about = `for the ${topic}${rule ? ` of rule ${rule}` : ""}`;
   return {

@@ -6,12 +6,13 @@ import { chapterFolder } from "../workspace/workbook.ts";
 export interface ChapterOverview {
   listing: Listing;
   progress: Progress;
-  assigned?: { through: number; points: number; left: number };
+  assigned?: { from?: number; through: number; points: number; left: number };
 }
 
-/** A chapter that has been assigned, as far as step `through`. */
+/** A chapter that has been assigned, from step `from` to step `through`. */
 export interface Assigned {
   listing: Listing;
+  from: number;
   through: number;
   points: number;
 }
@@ -21,9 +22,10 @@ export function chapterOverviews(root: string, book: Book, set: readonly Assigne
     const progress = progressOf(chapterFolder(root, listing.name), listing.stepFolders);
     const task = set.find((entry) => entry.listing === listing);
     const assigned = task && {
+      ...(task.from > 1 && { from: task.from }),
       through: task.through,
       points: task.points,
-      left: Math.max(0, task.through - progress.completed),
+      left: Math.max(0, task.through - Math.max(progress.completed, task.from - 1)),
     };
     return { listing, progress, assigned };
   });

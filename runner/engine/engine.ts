@@ -16,13 +16,14 @@ import { libraryPaths, packageFolders } from "./packages.ts";
 import type { Child } from "./processes/child-process.ts";
 import { startOrphanGuard } from "./processes/orphan-guard.ts";
 import { Pool } from "./processes/pool.ts";
+import { sandboxWorks } from "./processes/sandbox.ts";
 import type { SpecResult, TypeFault } from "./results.ts";
 import { makeScratch } from "./scratch.ts";
 import type * as Sources from "./sources.ts";
 import { withTestLines } from "./test-lines.ts";
 
 export interface SpecJob {
-  chapter: { name: string; commands: readonly string[] };
+  chapter: { name: string; commands: readonly string[]; packages?: readonly string[] };
   files: Files;
   spec: string;
   /** How long one test may take. */
@@ -47,6 +48,8 @@ export interface Engine {
   /** Lets files that will soon be run be compiled while a child is busy with others. */
   compileAhead(files: readonly Files[]): void;
   checkTypes(files: Files, wanted?: (path: string) => boolean): Promise<TypeFault[] | "gave-up">;
+  /** Whether confined children run in bubblewrap, as well as under Node's flags. */
+  sandboxed: boolean;
   sources: Promise<typeof Sources>;
   /** A folder that is removed when the runner ends, however it ends. */
   scratch: string;
@@ -61,7 +64,7 @@ export interface EngineOptions {
    * "reuse": the same child while it stays clean, for an author's hundreds of runs in a row.
    */
   afterRun?: "start-spare" | "nothing" | "reuse";
-  /** For other people's code: Node's permission flags and a scrubbed environment. */
+  /** For other people's code: bubblewrap where it works, Node's permission flags, and a scrubbed environment. */
   confined?: boolean;
 }
 
@@ -92,8 +95,12 @@ export async function startEngine({
   const imports = new Set<string>();
   const setup = { build, scratch, packages, guard, imports, config: compiler.then(({ config }) => config) };
   const libraries = confined ? libraryPaths(packages) : [];
-  const usual = new Pool({ ...setup, confinement: confined ? { childProcesses: false, libraries } : undefined });
-  const spawning = confined ? new Pool({ ...setup, confinement: { childProcesses: true, libraries } }) : usual;
+  const sandbox = confined && sandboxWorks(scratch) ? { hidden: [root, packageRoot] } : undefined;
+  const usual = new Pool({
+    ...setup,
+    confinement: confined ? { childProcesses: false, libraries, sandbox } : undefined,
+  });
+  const spawning = confined ? new Pool({ ...setup, confinement: { childProcesses: true, libraries, sandbox } }) : usual;
   const sources = compiler.then(() => import("./sources.ts"));
   for (const part of [setup.config, sources]) part.catch(() => undefined);
   usual.prepare();
@@ -119,7 +126,16 @@ export async function startEngine({
           if (!lane.child?.alive) lane.child = pool.take(fresh);
           const source = textOf(files, spec) ?? "";
           const result = await lane.child
-            .run(chapter.name, files, { spec, source, modules, limitMs, bail, skip, mutation })
+            .run(chapter.name, files, {
+              spec,
+              source,
+              modules,
+              limitMs,
+              bail,
+              skip,
+              mutation,
+              allowed: chapter.packages,
+            })
             .finally(() => signal?.throwIfAborted());
           if (ended) throw new Error("The run has ended.");
           return withTestLines(result, spec, source);
@@ -153,6 +169,7 @@ export async function startEngine({
         .catch(() => undefined);
     },
     checkTypes: async (files, wanted = () => true) => (await checker).check(files, wanted),
+    sandboxed: sandbox !== undefined,
     sources,
     scratch,
     async close() {

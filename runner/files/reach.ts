@@ -66,3 +66,13 @@ export function importedFrom(script: string, files: Files): Files {
   }
   return pick(files, (path) => reached.has(path));
 }
+
+/** The packages and Node modules that a script imports. */
+export function packagesIn(source: string): { name: string; line: number }[] {
+  const imports =
+    /^[ \t]*(?:import\b[^;"'()=]*?|export\b[^;"'()=]*?\bfrom\s*|(?:[^\n/"'`*]*[\s=(])?(?:import|require)\s*\(\s*)["']([@\w][^"'\n]*)["']/gm;
+  return [...source.matchAll(imports)].map(({ 1: specifier = "", index }) => ({
+    name: specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/"),
+    line: source.slice(0, index).split("\n").length,
+  }));
+}

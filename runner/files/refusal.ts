@@ -33,3 +33,14 @@ export function explainError(error: unknown): string {
   const path = "path" in error && typeof error.path === "string" ? error.path : "the workbook's folder";
   return `Could not use ${path}: ${trouble}. None of your work was lost.`;
 }
+
+/** Several things wrong with one input, so that they can all be mended in one go. */
+export class Refusals extends Refusal {
+  readonly causes: readonly string[];
+
+  constructor(all: readonly Refusal[]) {
+    const causes = [...new Set(all.flatMap((one) => (one instanceof Refusals ? one.causes : one.message)))];
+    super(causes.join("\n"));
+    this.causes = causes;
+  }
+}

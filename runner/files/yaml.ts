@@ -1,7 +1,7 @@
 // Reads a hand-edited YAML file against a schema. Every error names the file and the line.
 import { isMap, isNode, LineCounter, parseDocument } from "yaml";
 import type * as z from "zod/mini";
-import { Refusal } from "./refusal.ts";
+import { Refusal, Refusals } from "./refusal.ts";
 import { CONFLICT_CURE, conflictLine, decode, encodingOf, misencoding } from "./text.ts";
 
 export interface YamlFile<T> {
@@ -15,6 +15,7 @@ export function parseYaml<T>(
   shownAs: string,
   schema: z.ZodMiniType<T>,
   tidy: (raw: unknown) => unknown = (raw) => raw,
+  prose: readonly string[] = [],
 ): YamlFile<T> {
   const at = (line: number, cause: string): Refusal => new Refusal(`${shownAs}, line ${line}: ${cause}`);
   const wrong = encodingOf(bytes) === "legacy" ? misencoding(bytes) : undefined;
@@ -25,7 +26,7 @@ export function parseYaml<T>(
   const text = decode(bytes).replace(/^[ \u00a0-]*(\w+:\u00a0*)?/gm, (start) => start.replaceAll("\u00a0", " "));
   const conflict = conflictLine(text);
   if (conflict) throw at(conflict, `a merge left conflict markers here. ${CONFLICT_CURE}`);
-  const document = parseDocument(text, { lineCounter, prettyErrors: false });
+  const document = parseDocument(withProseQuoted(text, prose), { lineCounter, prettyErrors: false });
   const [syntax] = document.errors;
   if (syntax) throw at(lineCounter.linePos(syntax.pos[0]).line, `this is not valid YAML. ${syntax.message}.`);
 
@@ -41,13 +42,31 @@ export function parseYaml<T>(
 
   const parsed = schema.safeParse(tidy(document.toJS() ?? {}), { error: describe, reportInput: true });
   if (parsed.success) return { data: parsed.data, refuse };
-  const issues = parsed.error.issues;
-  const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
-  const path = issue?.path ?? [];
-  if (issue?.code === "unrecognized_keys") {
-    throw refuse([...path, issue.keys[0] ?? ""], `there is no setting called "${issue.keys[0]}".`);
-  }
-  throw refuse(path, `${path.findLast((key) => typeof key === "string") ?? "the file"} ${issue?.message}.`);
+  const misnamed = parsed.error.issues.flatMap((issue) =>
+    issue.code === "unrecognized_keys" ? issue.keys.map((key) => [...issue.path, key]) : [],
+  );
+  // A setting with a slip in its name is missing too, which goes without saying.
+  const isMisnamed = ({ path, input }: z.core.$ZodIssue): boolean =>
+    input === undefined && misnamed.some((other) => String(other.slice(0, -1)) === String(path.slice(0, -1)));
+  throw new Refusals([
+    ...misnamed.map((path) => refuse(path, `there is no setting called "${String(path.at(-1))}".`)),
+    ...parsed.error.issues
+      .filter((issue) => issue.code !== "unrecognized_keys" && !isMisnamed(issue))
+      .map(({ path, message }) =>
+        refuse(path, `${path.findLast((key) => typeof key === "string") ?? "the file"} ${message}.`),
+      ),
+  ]);
+}
+
+/** These settings run to the end of their line, as people expect: to YAML "#" starts a comment, and ": " a mapping. */
+function withProseQuoted(text: string, settings: readonly string[]): string {
+  return text.replace(/^(\w+) *: +(\S.*)$(?!\n +\S)/gm, (line, name: string, value: string) => {
+    const isYaml = /^(".*"|'.*')\s*(#.*)?$|^[|>][+-]?\s*$|^# |^(null|~)\s*$/.test(value);
+    // A comment has a space after its mark, as "Homework #3" has not.
+    return settings.includes(name.toLowerCase()) && !isYaml
+      ? `${name}: ${JSON.stringify(value.replace(/\s+#(\s+(?!\d+\s*$).*)?$/, "").trim())}`
+      : line;
+  });
 }
 
 const TYPE_NAMES: Record<string, string> = { string: "text", array: "a list", object: "a set of name: value lines" };

@@ -27,7 +27,11 @@ export function chapterRows({ chapters }: Overview, width: number): string[] {
 
 function owing({ assigned, progress }: ChapterOverview): string | undefined {
   if (!assigned) return undefined;
-  const part = assigned.through < progress.steps ? ` up to step ${assigned.through}` : "";
+  const part = assigned.from
+    ? ` steps ${assigned.from} to ${assigned.through}`
+    : assigned.through < progress.steps
+      ? ` up to step ${assigned.through}`
+      : "";
   return assigned.left > 0
     ? paint.yellow(`${assigned.left} left, assigned${part}`)
     : paint.green(`none left, assigned${part}`);

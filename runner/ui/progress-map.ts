@@ -19,15 +19,24 @@ export function sheetFor(all: Overview, entry: ChapterOverview, desk: Desk, stan
   // The UI sorts by name, and the number keeps the book's order.
   const name = `${String(all.chapters.indexOf(entry) + 1).padStart(2, "0")} ${entry.listing.name}`;
   if (!entry.assigned) return { name, source, rows: [...steps, ...extras] };
-  const { through } = entry.assigned;
+  const { from = 1, through } = entry.assigned;
   const green = "verdict" in standing && standing.verdict.problems.length === 0;
   const current = "verdict" in standing ? standing.verdict.step.number : entry.progress.step;
   const left = steps
-    .slice(0, through)
-    .filter((row, index) => index + 1 > current - Number(!green) || hasFailure(row)).length;
+    .slice(from - 1, through)
+    .filter((row, index) => index + from > current - Number(!green) || hasFailure(row)).length;
   const due = all.assignment?.due ? `, due ${describeDue(all.assignment.due)}` : "";
   const title = `Assigned: ${left === 0 ? "all done" : `${count(left, "step")} left`}${due}`;
-  return { name, source, rows: [{ title, rows: steps.slice(0, through) }, ...steps.slice(through), ...extras] };
+  return {
+    name,
+    source,
+    rows: [
+      ...steps.slice(0, from - 1),
+      { title, rows: steps.slice(from - 1, through) },
+      ...steps.slice(through),
+      ...extras,
+    ],
+  };
 }
 
 const hasFailure = (row: Row): boolean => ("rows" in row ? row.rows.some(hasFailure) : row.state === "fail");

@@ -37,12 +37,38 @@ test.each([
   ["through: 3", "through: 9", 'line 6: jar has no step "9"'],
   ["12.5", "12,5", 'line 7: "12,5" is not a number of points'],
   ["12.5", "-1", 'line 7: "-1" is not a number of points'],
+  ["name: jar", "name: jar:4-2", "line 5: jar cannot go from step 4 back to step 2"],
+  ["2027-01-15", "2027-01-15 5pm CET", 'line 3: the due date "2027-01-15 5pm CET" has a zone'],
+  ["2027-01-15", "2027-01-15 25:00", 'line 3: the due date "2027-01-15 25:00" has a time that is not on the clock'],
   ["points", "pionts", 'line 7: there is no setting called "pionts"'],
   ["12.5\n", "12.5\n  - sweets\n", "line 8: jar is assigned twice"],
   ["format: 1", "format: 2", "line 1: format must be 1. A higher number needs a newer Kata Workbook"],
   ["    through", "\tthrough", "line 6: this is not valid YAML"],
 ])("changing %j to %j is refused, naming the line", (from, to, says) => {
   expect(() => read(SAMPLE.replace(from, to))).toThrow(`assignment.yaml, ${says}`);
+});
+
+test.each([
+  ["Homework #3", "Homework #3"],
+  ["Week 3: TDD", "Week 3: TDD"],
+  ["[Draft] 100% green", "[Draft] 100% green"],
+  ["Week 3   # ask about this", "Week 3"],
+  ['"Week #3" # quoted', "Week #3"],
+  ["3.10", "3.10"],
+])("the title %s is read as it was meant", (typed, title) => {
+  expect(read(`title: ${typed}\nchapters: [jar]`).title).toBe(title);
+});
+
+test.each([
+  ["jar:3", [1, 3, 30]],
+  ["jar: 3", [1, 3, 30]],
+  ["jar:2-3", [2, 3, 20]],
+  ["jar:take-04-flavour", [2, 4, 30]],
+  ["{ name: jar, from: 4 }", [4, 4, 10]],
+])("the chapter %s has its steps", (typed, expected) => {
+  const [{ from, through, points }] = read(assignmentText(read(`chapters:\n  - ${typed}`))).chapters;
+
+  expect([from, through, points]).toEqual(expected);
 });
 
 test("a legacy code page is named, not guessed", () => {
@@ -55,6 +81,8 @@ describe("due dates", () => {
     ["15.01.2027", "2027-01-15"],
     ["1/15/2027", "2027-01-15"],
     ["Jan 15, 2027 5:30 pm", "2027-01-15 17:30"],
+    ["2027-01-15 5pm", "2027-01-15 17:00"],
+    ["2027-01-15 at noon", "2027-01-15 12:00"],
     ["2027-01-15T17:00:00Z", "2027-01-15 17:00Z"],
     ["2027-01-15 17:00 +0100", "2027-01-15 17:00+01:00"],
   ])("%s is %s", (typed, stored) => {
@@ -68,6 +96,10 @@ describe("due dates", () => {
       "2027-01-16",
       "2027-01-21",
     ]);
+  });
+
+  test.each(["friday 5pm", "next Friday at 17:00"])("%s keeps its time", (typed) => {
+    expect(parseDue(resolveWeekday(typed, new Date(2027, 0, 11))).text).toBe("2027-01-15 17:00");
   });
 
   test("a date with no time lasts to the end of its day", () => {

@@ -11,20 +11,36 @@ export interface Due {
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 const WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday".split(" ");
 const ADVICE = "Write it year first, as in 2027-01-15 or 2027-01-15 17:00.";
-const TIME = /(?:t|,? +(?:at +)?)(\d{1,2}):(\d\d)(?::\d\d(?:\.\d+)?)? *(am|pm)? *(z|utc|[+-]\d\d:?\d\d)?$/;
+const TIME =
+  /(?:t|,? +(?:at +)?)(\d{1,2})(?:(?::|\.(?=\d\d *[ap]m))(\d\d)(?::\d\d(?:\.\d+)?)?|(?= *[ap]m)) *(am|pm)? *(z|utc|[+-]\d\d:?\d\d)?$/;
 
+const plain = (typed: string): string =>
+  typed
+    .trim()
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .replace(/([ap])\.m\.?/, "$1m")
+    .replace(/\b(12 )?noon\b/, "12:00")
+    .replace(/ gmt$/, " utc");
 const two = (value: number): string => String(value).padStart(2, "0");
 const named = (names: string[], word: string): number =>
   names.findIndex((name) => word.length >= 3 && name.startsWith(word));
 
 /** Returns the date, or what is wrong with it. */
 export function parseDue(typed: string): Due | string {
-  const text = typed.trim().toLowerCase().replace(/\s+/g, " ");
+  const text = plain(typed);
+  if (/\bmidnight\b/.test(text))
+    return `the due date "${typed}" could mean the start of that day or its end. Leave the time out for its end.`;
+  const zoneName = /(?:\d:\d\d|[ap]m) ((?!utc|[ap]m)[a-z]{2,5})$/.exec(text)?.[1];
+  if (zoneName)
+    return `the due date "${typed}" has a zone, ${zoneName.toUpperCase()}, that is not known here. Give it as an offset, such as +01:00.`;
   const time = TIME.exec(text);
   const day = parseDay(text.slice(0, time?.index));
   if (typeof day === "string") return `the due date "${typed}" ${day} ${ADVICE}`;
   const [year, month, date] = day;
-  const [, hours = "23", minutes = "59", half, zone = ""] = time ?? [];
+  const [, hours = "23", minutes = time ? "00" : "59", half, zone = ""] = time ?? [];
+  if (Number(hours) > (half ? 12 : 24) || Number(minutes) > 59)
+    return `the due date "${typed}" has a time that is not on the clock. ${ADVICE}`;
   const hour = half ? (Number(hours) % 12) + (half === "pm" ? 12 : 0) : Number(hours);
   const offset = /^(z|utc)$/.test(zone) ? "Z" : zone.replace(/(\d\d)(\d\d)$/, "$1:$2");
   const calendar = `${year}-${two(month)}-${two(date)}`;
@@ -53,14 +69,17 @@ function parseDay(text: string): [year: number, month: number, date: number] | s
 
 /** On the command line only, "friday" means the next one. In a file it would mean a new day every week. */
 export function resolveWeekday(typed: string, today: Date = new Date()): string {
-  const weekday = named(WEEKDAYS, typed.trim().toLowerCase());
+  const text = plain(typed);
+  const time = TIME.exec(text);
+  const word = text.slice(0, time?.index).replace(/^(next|this|on) /, "");
+  const weekday = word === "tomorrow" ? (today.getDay() + 1) % 7 : named(WEEKDAYS, word);
   if (weekday < 0) return typed;
   const day = new Date(
     today.getFullYear(),
     today.getMonth(),
     today.getDate() + ((weekday - today.getDay() + 6) % 7) + 1,
   );
-  return `${day.getFullYear()}-${two(day.getMonth() + 1)}-${two(day.getDate())}`;
+  return `${day.getFullYear()}-${two(day.getMonth() + 1)}-${two(day.getDate())}${time?.[0] ?? ""}`;
 }
 
 export function describeDue({ at, hasTime }: Due, now: Date = new Date()): string {

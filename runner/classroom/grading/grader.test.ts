@@ -32,7 +32,7 @@ test.each([
   ["a gutted given test", startOf(4, { "04-flavour.spec.ts": "" }), [10, 10, 10, 0]],
   [
     "a type error, which costs only the step they are on",
-    endOf(4, { "extra.ts": "export const n: string = 1;" }),
+    endOf(4, { "jar.ts": `${JAR_CODE}export const n: string = 1;` }),
     [10, 10, 10, 0],
   ],
   [

@@ -1,54 +1,63 @@
 // Scores one student's chapters against the instructor's book. `kata submit` and `kata grade` both use it.
 
 import type { Chapter } from "../../book/chapter.ts";
-import { type Lesson, plainTitle, readLesson } from "../../book/lesson.ts";
+import { readLesson } from "../../book/lesson.ts";
 import { readChapter } from "../../book/steps.ts";
 import type { Coach } from "../../coach/coach.ts";
-import type { StepReport } from "../../coach/report-card.ts";
-import { problemText } from "../../coach/verdict.ts";
-import type { Assigned } from "../../desk/overview.ts";
 import { LruCache } from "../../engine/lru-cache.ts";
 import { requireCommands } from "../../engine/processes/required-programs.ts";
-import { JOURNAL_FILE } from "../../files/files.ts";
+import type { Files } from "../../files/files.ts";
 import { explainError, Refusal } from "../../files/refusal.ts";
-import { clip } from "../../files/text.ts";
-import { historyOf } from "../../workspace/history.ts";
-import { parseJournal } from "../../workspace/journal.ts";
 import type { Assignment } from "../assignment/assignment.ts";
+import { gradedChapter } from "../assignment/graded-chapter.ts";
 import type { ChapterWork } from "../intake/chapter-work.ts";
 import type { Submission } from "../intake/submission.ts";
-import type { ChapterGrade, Grade, GradedProblem, SelfReported } from "./grades.ts";
+import { type BestReport, bestReports } from "./best-reports.ts";
+import { chapterGrade, entriesOf, type Paper, problemsOf, selfReported } from "./chapter-grade.ts";
+import type { ChapterGrade, Grade, GradedProblem } from "./grades.ts";
 import { likeness } from "./likeness.ts";
 import { proveMachine, unlessMachine } from "./machine-check.ts";
-import { creditFor, rounded, total } from "./scoring.ts";
+import { type Writing, writingIn } from "./pairs.ts";
+import { total } from "./scoring.ts";
+import { stepsPassedOver } from "./skips.ts";
 
-const CHAPTER_LIMIT_MS = 120_000;
-const PROBLEMS_A_STEP = 5;
+interface SetPaper extends Paper {
+  writing(files: Files): Writing;
+}
 
-interface Paper extends Assigned {
-  chapter: Chapter;
-  lesson: Lesson;
+export interface GraderOptions {
+  /** False for a student's own preview, which must not run the secret specs even where they are at hand. */
+  secrets?: boolean;
 }
 
 interface Marked {
   grade: ChapterGrade;
   problems: GradedProblem[];
-  flag?: string;
+  flags?: string[];
 }
 
 export class Grader {
   readonly #coach: Coach;
-  readonly #papers: readonly Paper[];
+  readonly #papers: readonly SetPaper[];
   readonly #proofs = new LruCache<Promise<void>>(Number.POSITIVE_INFINITY);
   readonly #shapes = new LruCache<string>(200);
 
-  constructor(coach: Coach, assignment: Assignment) {
+  readonly #secrets: boolean;
+  readonly #zeroesSkips: boolean;
+
+  constructor(coach: Coach, assignment: Assignment, { secrets = true }: GraderOptions = {}) {
     this.#coach = coach;
-    this.#papers = assignment.chapters.map((entry) => ({
-      ...entry,
-      chapter: readChapter(entry.listing),
-      lesson: readLesson(entry.listing),
-    }));
+    this.#secrets = secrets;
+    this.#zeroesSkips = assignment.skipped === "zero";
+    this.#papers = assignment.chapters.map((entry) => {
+      const chapter = gradedChapter(readChapter(entry.listing), assignment.packages);
+      let reader: SetPaper["writing"] | undefined;
+      const writing = (files: Files): Writing => {
+        reader ??= writingIn(chapter);
+        return reader(files);
+      };
+      return { ...entry, chapter, lesson: readLesson(entry.listing), writing };
+    });
     for (const { chapter } of this.#papers) requireCommands(chapter);
   }
 
@@ -79,28 +88,52 @@ export class Grader {
     );
   }
 
-  async #mark(paper: Paper, { files, journal }: ChapterWork): Promise<Marked> {
-    const { chapter, through } = paper;
-    const limit = new AbortController();
-    const timer = setTimeout(() => limit.abort(), CHAPTER_LIMIT_MS);
-    const [reports, like] = await Promise.all([
-      this.#coach.reportCard(chapter, files, through, limit.signal).finally(() => clearTimeout(timer)),
-      this.#coach.engine.sources.then(({ shapeOf }) =>
-        likeness(chapter, files, (source) => this.#shapes.remember(source, () => shapeOf(source))),
-      ),
+  /** What they wrote themselves, for comparing with the rest of the class. */
+  writings({ chapters }: Pick<Submission, "chapters">): Writing[] {
+    return this.#papers.flatMap(({ chapter, writing }) => {
+      const work = chapters.get(chapter.name);
+      return !work || work instanceof Refusal ? [] : writing(work.files);
+    });
+  }
+
+  async #mark(paper: Paper, work: ChapterWork): Promise<Marked> {
+    const { chapter, from, through } = paper;
+    const [best, { shapeOf }] = await Promise.all([
+      bestReports(this.#coach, chapter, work, { from, through, secrets: this.#secrets }),
+      this.#coach.engine.sources,
     ]);
-    if (reports.length < through || reports.some(({ reached, problems }) => reached && problems.length > 0))
+    if (best.length <= through - from || best.some(({ reached, problems }) => reached && problems.length > 0))
       await this.#proofs.remember(chapter.name, () => proveMachine(this.#coach, chapter, through));
+    const entries = entriesOf(paper, work.journal);
+    const skipped = this.#zeroesSkips ? stepsPassedOver(entries ?? []) : [];
+    const reports = best.map((report) => (skipped.includes(report.step.number) ? asSkipped(chapter, report) : report));
+
+    const like = likeness(chapter, work.files, (source) => this.#shapes.remember(source, () => shapeOf(source)));
+    const uncompiled = best.find((report) => report.uncompiled && !report.fromGreen)?.uncompiled;
+    const isCostly = best.some((report) => report.reached && !report.codePasses);
+    const toLookAt =
+      uncompiled &&
+      (isCostly || !work.greens?.size) &&
+      `${chapter.name}: does not compile (${uncompiled}), so its mark needs a look`;
     return {
       grade: {
         ...chapterGrade(paper, reports),
         sameAsReference: like.files,
-        selfReported: selfReported(paper, journal),
+        selfReported: entries && selfReported(paper, entries),
       },
       problems: problemsOf(paper, reports),
-      flag: like.flag,
+      flags: [like.flag, toLookAt].filter((flag) => typeof flag === "string"),
     };
   }
+}
+
+function asSkipped({ name }: Chapter, report: BestReport): BestReport {
+  const problem = {
+    kind: "no-test" as const,
+    message: "This step was skipped, and in this assignment that earns nothing.",
+    advice: `\`npm run kata goto ${name} ${report.step.number}\` takes you back to it.`,
+  };
+  return { ...report, skipped: true, codePasses: false, testStrength: 0, missedBugs: [], problems: [problem] };
 }
 
 function gradeOf(marked: readonly Marked[], notes: readonly GradedProblem[]): Grade {
@@ -109,79 +142,7 @@ function gradeOf(marked: readonly Marked[], notes: readonly GradedProblem[]): Gr
     score: total(chapters.map(({ score }) => score)),
     max: total(chapters.map(({ max }) => max)),
     problems: [...notes, ...marked.flatMap(({ problems }) => problems)],
-    flags: marked.flatMap(({ flag }) => flag ?? []),
+    flags: marked.flatMap(({ flags }) => flags ?? []),
     chapters,
   };
-}
-
-function chapterGrade({ chapter, lesson, through, points }: Paper, reports: readonly StepReport[]): ChapterGrade {
-  const share = points / through;
-  const steps = chapter.steps.slice(0, through).map((step, index) => {
-    const report = reports[index];
-    return {
-      number: step.number,
-      id: step.id,
-      title: plainTitle(lesson, step),
-      kind: step.kind,
-      score: rounded(report ? share * creditFor(report) : 0),
-      max: rounded(share),
-      codePasses: report?.codePasses ?? false,
-      bugsCaught: Math.round((report?.testStrength ?? 0) * (report?.bugs ?? 0)),
-      bugsPlanted: report?.bugs ?? step.bugs.length,
-      missedBugs: report?.missedBugs ?? [],
-    };
-  });
-  return {
-    name: chapter.name,
-    score: total(reports.map((report) => share * creditFor(report))),
-    max: points,
-    graded: reports.length > 0,
-    steps,
-    sameAsReference: [],
-  };
-}
-
-function problemsOf({ chapter: { name: chapter }, through }: Paper, reports: readonly StepReport[]): GradedProblem[] {
-  const problems = reports
-    .filter(({ reached }) => reached)
-    .flatMap(({ step, problems: found }) =>
-      found.slice(0, PROBLEMS_A_STEP).map((problem): GradedProblem => {
-        const { kind, file, line } = problem;
-        return { kind, message: clip(problemText(problem), 2000), chapter, step: step.number, file, line };
-      }),
-    );
-  const span = (from: number): string => (from === through ? `Step ${from} was` : `Steps ${from} to ${through} were`);
-  const ahead = reports.find(({ reached }) => !reached)?.step.number;
-  if (ahead) problems.push({ kind: "not-reached", chapter, message: `${span(ahead)} not reached.` });
-  if (reports.length < through) {
-    problems.push({
-      kind: "timeout",
-      chapter,
-      message: `${span(reports.length + 1)} not graded: the chapter used up its ${CHAPTER_LIMIT_MS / 1000} seconds.`,
-    });
-  }
-  return problems;
-}
-
-function selfReported({ chapter, through }: Paper, journal: Buffer | undefined): SelfReported | undefined {
-  try {
-    if (!journal) return undefined;
-    const history = historyOf(
-      parseJournal(journal, JOURNAL_FILE).filter(({ step }) => chapter.steps[step - 1] && step <= through),
-    );
-    const writeSteps = chapter.steps
-      .slice(0, through)
-      .filter(({ kind }) => kind === "write")
-      .map(({ number }) => number);
-    return {
-      hints: history.hints,
-      skippedSteps: history.skipped,
-      solutionsSeen: history.solutionsSeen,
-      testFirstSteps: history.testFirst.filter((step) => writeSteps.includes(step)),
-      writeSteps: writeSteps.length,
-    };
-  } catch {
-    // A journal from a newer version costs its history, and never a point.
-    return undefined;
-  }
 }

@@ -25,6 +25,10 @@ export interface StepGrade {
   bugsCaught: number;
   bugsPlanted: number;
   missedBugs: readonly string[];
+  /** The files of its last green earned more than the latest ones, and so were counted. */
+  fromLastGreen?: boolean;
+  /** It earns nothing for that, by the assignment's rule. */
+  skipped?: boolean;
 }
 
 /** From the student's own journal. It is shown, and never scored. */

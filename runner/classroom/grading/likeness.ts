@@ -1,4 +1,4 @@
-// Notices work that equals the reference apart from layout and comments. It is a flag, never a score.
+// Notices work that equals the reference apart from layout, comments and names. It is a flag, never a score.
 import { after, type Chapter, currentStep } from "../../book/chapter.ts";
 import { type Files, isScript, isSpec, textOf } from "../../files/files.ts";
 
@@ -27,6 +27,6 @@ export function likeness(chapter: Chapter, files: Files, shapeOf: (source: strin
     ...(allCode ? ["all of the code"] : []),
     ...(sameSpecs * 2 > specs ? [`${sameSpecs} of ${specs} written specs`] : []),
   ];
-  const flag = `${chapter.name}: same as the reference solution apart from layout and comments (${parts.join(", and ")})`;
+  const flag = `${chapter.name}: same as the reference solution apart from layout, comments and names (${parts.join(", and ")})`;
   return { files: same.map((path) => `chapters/${chapter.name}/${path}`), flag: parts.length > 0 ? flag : undefined };
 }

@@ -19,6 +19,8 @@ export function unlessMachine(error: unknown): unknown {
 
 /** Before anybody loses a mark here, the book's own solution has to pass here. */
 export async function proveMachine(coach: Coach, chapter: Chapter, steps: number): Promise<void> {
+  // A pack has no reference to try. The engine has still proved, as it started, that it can run a test.
+  if (chapter.steps.some(({ withheld }) => withheld)) return;
   const reports = await coach.reportCard(chapter, after(chapter.steps, steps), steps);
   const failed = reports.find(({ codePasses }) => !codePasses);
   if (!failed) return;

@@ -11,6 +11,7 @@ import type { ResultCache } from "./result-cache.ts";
 
 /** Where the author wrote no list, each reference test is a rule, and owns the bugs that it is first to catch. */
 export async function readList(run: Run, results: ResultCache, { chapter, step }: Work): Promise<RuleEvidence[]> {
+  if (step.withheld) return step.list.map((rule) => ({ ...rule, bugs: [] }));
   const job = { chapter, spec: step.spec, files: after(chapter.steps, step.number) };
   const { tests } = await results.recall(confirming(run), job, passed);
   const names = [...new Set(tests.filter(({ state }) => state === "pass" || state === "fail").map(({ name }) => name))];

@@ -1,7 +1,9 @@
 // The child: a real Vitest worker that runs one verdict's specs and is then thrown away.
+
 import { writeSync } from "node:fs";
 import type { SerializedConfig } from "vitest";
 import type { Report } from "../results.ts";
+import { allowFlushing } from "./flushing.ts";
 import { Leftovers } from "./leftovers.ts";
 import { captureOutput } from "./output.ts";
 import type { Practice, Request, SpecRequest } from "./requests.ts";
@@ -42,6 +44,7 @@ process.on("message", async (request: Request) => {
 
 async function start(config: SerializedConfig, practice: Practice): Promise<(request: SpecRequest) => Promise<Report>> {
   const home = process.cwd();
+  await allowFlushing();
   const globalState = new GlobalState();
   const started = await startWorker(config, (module) => globalState.watchModule(module));
   // Better to end here than to fail every spec for a reason that is not theirs.

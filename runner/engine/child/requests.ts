@@ -18,6 +18,8 @@ export interface SpecRequest {
   folder: string;
   /** The node_modules folders that packages come from. */
   packages: readonly string[];
+  /** The only packages that it may import, if there is such a limit. */
+  allowed?: readonly string[];
   spec: string;
   /** The spec as it was written. Vitest takes some settings from its comments. */
   source: string;

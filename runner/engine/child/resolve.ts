@@ -66,7 +66,8 @@ function findFile(request: SpecRequest, typed: string): string | undefined {
   return script ?? (!/\.([cm]?[jt]sx?|json)$/.test(path) && isFile(path) ? path : undefined);
 }
 
-function findPackage({ packages }: SpecRequest, name: string): string | undefined {
+function findPackage({ packages, allowed }: SpecRequest, name: string): string | undefined {
+  if (allowed && !allowed.some((one) => `${name}/`.startsWith(`${one}/`))) return undefined;
   // Vite, unlike Node, lets an import leave out the file's ending.
   const homes = packages.map((folder) => pathToFileURL(join(folder, "..", "_")).href);
   const ways = homes.flatMap((home) => [

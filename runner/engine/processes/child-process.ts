@@ -104,7 +104,12 @@ export class Child {
     await this.#ready;
     if (!this.alive) return { ...emptyResult(), shared, stop: { cause: "exit", detail: "it had already ended" } };
     const supervision = supervise(
-      { pid: this.#process.pid ?? 0, progressFile: this.#progressFile, kill: () => this.kill() },
+      {
+        pid: this.#process.pid ?? 0,
+        wrapped: this.#setup.confinement?.sandbox !== undefined,
+        progressFile: this.#progressFile,
+        kill: () => this.kill(),
+      },
       job.limitMs,
     );
     this.#state = { name: "running", supervision };

@@ -1,15 +1,20 @@
 // The flags and environment that a child starts with. A student's submission gets less than a learner's own code.
+
 import { delimiter, join } from "node:path";
 import { packageRoot } from "../../home.js";
 import { MEMORY_LIMIT_MB } from "../limits.ts";
+import { sandboxArguments } from "./sandbox.ts";
 
 export interface Confinement {
   childProcesses: boolean;
   /** The paths of the packages that it may read. */
   libraries: readonly string[];
+  /** Set where bubblewrap works: the folders that hold solutions. */
+  sandbox?: { hidden: readonly string[] };
 }
 
 export interface Launch {
+  execPath?: string;
   execArgv: string[];
   env: NodeJS.ProcessEnv;
 }
@@ -40,8 +45,12 @@ export function launchFor({ build, scratch, temp, packages }: Places, confinemen
   const knows = (flag: string): boolean => process.allowedNodeEnvironmentFlags.has(flag);
   const readable = [scratch, build, join(packageRoot, "package.json"), ...confinement.libraries];
   const { PATH, SystemRoot } = process.env;
+  const { sandbox } = confinement;
   return {
+    execPath: sandbox && "bwrap",
+    // The flags apply inside the sandbox too, so that a mark does not depend on whether there is one.
     execArgv: [
+      ...(sandbox ? sandboxArguments({ readable: readable.slice(1), writable: scratch, ...sandbox }) : []),
       ...COMMON_FLAGS,
       knows("--permission") ? "--permission" : "--experimental-permission",
       ...readable.map((path) => `--allow-fs-read=${path}`),

@@ -20,3 +20,10 @@ async function residentKilobytes(pid: number): Promise<string | undefined> {
   const { stdout } = await run("tasklist", ["/fi", `PID eq ${pid}`, "/fo", "csv", "/nh"], { windowsHide: true });
   return stdout.split('","').at(-1);
 }
+
+/** The most that a process or any of its descendants holds. Linux only. */
+export async function treeMegabytes(pid: number): Promise<number> {
+  const children = await readFile(`/proc/${pid}/task/${pid}/children`, "utf8").catch(() => "");
+  const below = (children.match(/\d+/g) ?? []).map((child) => treeMegabytes(Number(child)));
+  return Math.max(...(await Promise.all([residentMegabytes(pid), ...below])));
+}

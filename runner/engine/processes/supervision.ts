@@ -2,13 +2,15 @@
 import { readProgress } from "../child/progress-file.ts";
 import { MEMORY_LIMIT_MB, OUTPUT_LIMIT, SPEC_LIMIT_MS } from "../limits.ts";
 import { emptyResult, type Report, type SpecResult, type Stop } from "../results.ts";
-import { MEMORY_POLL_MS, residentMegabytes } from "./resident-memory.ts";
+import { MEMORY_POLL_MS, residentMegabytes, treeMegabytes } from "./resident-memory.ts";
 
 /** How long after its own limit a child may make no progress before it counts as stuck in a loop. */
 const GRACE_MS = 300;
 
 export interface Supervised {
   pid: number;
+  /** The process is the sandbox's, and the child is inside it. */
+  wrapped: boolean;
   progressFile: number;
   kill(): void;
 }
@@ -45,7 +47,7 @@ export function supervise(child: Supervised, limitMs: number): Supervision {
     if (note !== progress.note) progress = { note, at: now };
     const stuck = now - progress.at > limitMs + GRACE_MS;
     // If this process was the busy one, a result may be waiting. It is read while the memory is.
-    const megabytes = await residentMegabytes(child.pid);
+    const megabytes = await (child.wrapped ? treeMegabytes : residentMegabytes)(child.pid);
     if (megabytes > MEMORY_LIMIT_MB) stop("memory");
     else if (stuck) stop("endless-loop");
     else if (now - started > SPEC_LIMIT_MS) stop("too-slow");
