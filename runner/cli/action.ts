@@ -8,6 +8,10 @@ export interface Flags {
   due?: string;
   title?: string;
   gradescope?: boolean;
+  assignment?: string;
+  layout?: string;
+  gradebook?: string;
+  column?: string;
 }
 
 /** Resolves to the exit code. */

@@ -8,6 +8,10 @@ export const FLAGS = {
   due: ["--due <date>", "when it is due, such as 2027-01-15"],
   title: ["--title <text>", "the assignment's title"],
   gradescope: ["--gradescope", "grade one submission, and write only results.json"],
+  assignment: ["--assignment <file>", "grade against this file, and not assignment.yaml"],
+  layout: ["--layout <kind>", "say what it holds: one, students, sections or canvas"],
+  gradebook: ["--gradebook <file>", "fill in Moodle's worksheet or Canvas's gradebook"],
+  column: ["--column <name>", "the column to fill in, where that is not clear"],
 } as const;
 
 type Usage = [words: string, does: string, ...flags: (keyof typeof FLAGS)[]];
@@ -29,7 +33,15 @@ export const COMMANDS = {
   init: ["init", "lay out a workbook here, when installed as a package"],
   assign: ["assign [chapters...]", "write assignment.yaml: wallet mocking by friday", "due", "title", "yes"],
   submit: ["submit [name...]", "score the assigned chapters, and zip them"],
-  grade: ["grade <from> [to]", "grade a folder or zip of submissions", "gradescope"],
+  grade: [
+    "grade <from> [to]",
+    "grade a folder or zip of submissions",
+    "assignment",
+    "layout",
+    "gradebook",
+    "column",
+    "gradescope",
+  ],
   autograder: ["autograder [file]", "write an autograder zip for Gradescope"],
   new: ["new <chapter> [step] [kind]", "start a chapter, or add a step to one"],
   pack: ["pack <chapter> [file]", "write one file that gives students a chapter of yours"],

@@ -123,7 +123,7 @@ describe("from assignment to gradebook", () => {
     expect(code).toBe(0);
     expect(students.map(({ name, score, problems }) => [name, score, problems[0]?.kind])).toEqual([
       ["=SUM(A1);<b>", 15, "test-wrong"],
-      ["con", 0, "submission"],
+      ["con", null, "submission"],
       ["CON", 0, "test-failed"],
       ["crash", 0, "crash"],
       ["finished", 40, undefined],

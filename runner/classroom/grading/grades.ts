@@ -1,6 +1,8 @@
 // What grading produces. grades.json is a Gradebook, so these names are public.
 import type { StepKind } from "../../book/chapter.ts";
 import type { ProblemKind } from "../../coach/verdict.ts";
+import type { Unused } from "../intake/student.ts";
+import { rounded } from "./scoring.ts";
 
 export const GRADES_FORMAT = 1;
 
@@ -59,22 +61,53 @@ export interface Grade {
   chapters: readonly ChapterGrade[];
 }
 
-export interface StudentGrade extends Grade {
+export interface StudentGrade extends Omit<Grade, "score"> {
+  /** Null when their work could not be read, which is not the same as earning nothing. */
+  score: number | null;
   name: string;
   id?: string;
   late?: boolean;
   source: string;
+  /** Every file and folder of the download that is theirs. */
+  inputs?: readonly string[];
+  /** When `kata submit` made the work that was graded. */
+  submitted?: string;
+  /** The assignment that it was made for, if that is another. */
+  madeFor?: string;
+  /** Where the row may not be one person, and how to settle it. */
+  warnings?: readonly string[];
+}
+
+export interface Missing {
+  name: string;
+  id: string;
 }
 
 export interface Gradebook {
   format: number;
   title: string;
   due?: string;
+  /** The kinds of download that were found. */
+  layouts?: readonly string[];
   students: readonly StudentGrade[];
+  /** Inputs that are in no row. */
+  unused?: readonly Unused[];
+  /** Who is in the worksheet or gradebook, and handed in nothing. */
+  missing?: readonly Missing[];
+  warnings?: readonly string[];
+}
+
+/** Work that could not be read is left out. */
+export function meanOf(students: readonly StudentGrade[]): { mean: number; of: number } | undefined {
+  const scores = students.flatMap(({ score }) => score ?? []);
+  if (scores.length === 0) return undefined;
+  return { mean: rounded(scores.reduce((sum, score) => sum + score) / scores.length), of: scores.length };
 }
 
 /** The self-reported figures for all of a student's chapters, if any journal could be read. */
-export function selfReportOf({ chapters }: Grade): { hints: number; skips: number; testFirst: string } | undefined {
+export function selfReportOf({
+  chapters,
+}: Pick<Grade, "chapters">): { hints: number; skips: number; testFirst: string } | undefined {
   const reports = chapters.flatMap(({ selfReported }) => selfReported ?? []);
   const sum = (pick: (report: SelfReported) => number): number =>
     reports.reduce((all, report) => all + pick(report), 0);

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { readFolder, writeFolder } from "../../files/folder.ts";
 import { laidOut, zipOf } from "../../testing/submissions.ts";
 import { endOf, FIXTURE, jarListing, temporaryFolder } from "../../testing/workbook.ts";
-import { findStudents } from "./roster.ts";
+import { findClass } from "./roster.ts";
 import { readSubmission } from "./submission.ts";
 import { onDisk } from "./tree.ts";
 
@@ -19,7 +19,7 @@ async function roster(entries, top = "", prepare = () => {}) {
   writeFolder(folder, new Map(Object.entries(entries)));
   prepare(folder);
   const rows = [];
-  for (const student of await findStudents(onDisk(join(folder, top)), [jarListing])) {
+  for (const student of (await findClass(onDisk(join(folder, top)), [jarListing])).students) {
     const outcome = await readSubmission(student, [jarListing], ["jar"]).then(
       ({ chapters, notes }) =>
         [chapters.get("jar").message ?? [...chapters.get("jar").files.keys()].sort().join(" "), ...notes].join(" | "),

@@ -1,118 +1,86 @@
-// Works out who handed in what, from whatever mixture of folders and zips an instructor has.
+// Works out who handed in what, from whatever an instructor has: a class, or one student's work.
 import type { Listing } from "../../book/book.ts";
 import { Refusal } from "../../files/refusal.ts";
-import { chaptersIn } from "./chapter-folders.ts";
-import { contentsOf, type FolderNode, isZip, type TreeNode } from "./tree.ts";
-import { openZip, ZIP_LIMITS } from "./zip.ts";
-
-export interface Student {
-  name: string;
-  /** From Moodle or Canvas. */
-  id?: string;
-  late?: boolean;
-  /** Where it was found, within the instructor's folder. */
-  source: string;
-  /** One student may have handed in several files. */
-  parts: TreeNode[];
-  /** How many zips were opened on the way to it. */
-  nesting: number;
-}
-
-const MOODLE = /^(.+?)_+(\d+)_assignsubmission_[a-z]+/;
-const CANVAS = /^(.+?)_(late_)?(\d+)_\d+_./i;
-export const OTHER_ARCHIVE = /\.(rar|7z|tar|tgz|gz|xz|bz2)$/i;
-/** Folders with names like these are copies of one student's work, and not students. */
-const COPY = /kata|workbook|chapter|solution|copy|backup|final|submission|^(old|new|src|v\d+)$|\(\d+\)/i;
-
-function fromLms({ name }: TreeNode): Pick<Student, "name" | "id" | "late"> | undefined {
-  const moodle = MOODLE.exec(name);
-  if (moodle) return { name: moodle[1] ?? "", id: moodle[2] };
-  const canvas = CANVAS.exec(name);
-  return canvas ? { name: canvas[1] ?? "", id: canvas[3], late: canvas[2] !== undefined } : undefined;
-}
-
-const plainName = (name: string): string =>
-  name
-    .replace(/\.zip$/i, "")
-    .replace(/[-_ ]submission$/i, "")
-    .normalize("NFC");
-
-const isCandidate = (node: TreeNode): boolean =>
-  node.kind !== "file" || isZip(node) || OTHER_ARCHIVE.test(node.name) || fromLms(node) !== undefined;
+import { beside, type Home, homeIn } from "./chapter-folders.ts";
+import {
+  addRows,
+  claimDownloads,
+  type Enrolment,
+  enrol,
+  enter,
+  type LayoutChoice,
+  type Place,
+  type Roster,
+  shapesOf,
+  signed,
+} from "./enrolment.ts";
+import { joinRows } from "./layouts/layout.ts";
+import { plainRows } from "./layouts/plain.ts";
+import { nameFromFile, someOf } from "./names.ts";
+import { type Shape, shapeOf } from "./shape.ts";
+import type { Student } from "./student.ts";
+import { folderHolding, isArchive, mayHoldWork, type TreeNode } from "./tree.ts";
 
 export function alone(node: TreeNode): Student {
-  return { name: plainName(node.name), ...fromLms(node), source: node.name, parts: [node], nesting: 0 };
+  return { name: nameFromFile(node.name), source: node.name, inputs: [node.name], parts: [node], nesting: 0 };
 }
 
-export async function findStudents(top: TreeNode, book: readonly Listing[]): Promise<Student[]> {
-  const students: Student[] = [];
-
-  /** A zip that holds a class stays open while the class is graded. Any other is closed, to be opened in its turn. */
-  async function asClass(
-    node: TreeNode,
-    nesting: number,
-    isTop: boolean,
-    isOnly: boolean,
-  ): Promise<FolderNode | undefined> {
-    if (fromLms(node) && !isTop) return undefined;
-    const zip =
-      node.kind === "file" && isZip(node) && nesting < ZIP_LIMITS.nesting - 1 ? await openZip(node) : undefined;
-    const folder = zip ?? (node.kind === "folder" ? node : undefined);
-    if (
-      folder &&
-      !chaptersIn(folder, book) &&
-      ((isTop && !zip) || (await holdsClass(folder, isTop || (isOnly && nesting > 0), 0)))
-    )
-      return folder;
-    zip?.close();
-    return undefined;
+/** An archive that holds a class stays open while the class is graded. */
+export async function findClass(top: TreeNode, book: readonly Listing[], choice?: LayoutChoice): Promise<Roster> {
+  if (top.kind !== "folder" && !isArchive(top)) throw new Refusal(`${top.name} is not a folder, a zip or a .tar.gz.`);
+  const all: Enrolment = { book, choice, layouts: [], students: [], unused: [], warnings: [] };
+  const place = choice === "one" ? undefined : await enter(top, "", 0);
+  if (place && (await isClass(top, place, all))) await enrol(place, all, true);
+  else {
+    const lone = { folder: folderHolding("", [top]), path: "", nesting: 0 };
+    const shape = await shapeOf(top, 0, book);
+    const unclaimed = await claimDownloads(lone, [top], all);
+    addRows(lone, plainRows(unclaimed.map((node) => signed(node, shape))), all);
+    all.layouts = ["one student's work"];
   }
-
-  /** In a zip that was expected to be a class, one folder with work in it is proof enough. Elsewhere it takes two. */
-  async function holdsClass(folder: FolderNode, expected: boolean, depth: number): Promise<boolean> {
-    if (depth > 8 || chaptersIn(folder, book)) return false;
-    const members = contentsOf(folder).filter(isCandidate);
-    const [only] = members;
-    if (members.some((member) => fromLms(member))) return true;
-    if (members.length === 1 && only?.kind === "folder") return holdsClass(only, expected, depth + 1);
-    const people = members.filter(
-      (member) => !COPY.test(plainName(member.name)) && (expected ? member.kind !== "link" : mayHoldWork(member, 0)),
-    );
-    return people.length > 1 && people.some((member) => mayHoldWork(member, 0));
-  }
-
-  function mayHoldWork(node: TreeNode, depth: number): boolean {
-    if (node.kind !== "folder") return isZip(node);
-    return (
-      depth < 8 &&
-      (chaptersIn(node, book) !== undefined || contentsOf(node).some((child) => mayHoldWork(child, depth + 1)))
-    );
-  }
-
-  async function enrol(folder: FolderNode, path: string, nesting: number): Promise<void> {
-    const members = contentsOf(folder).filter(isCandidate);
-    const byId = new Map<string, Student>();
-    for (const node of members) {
-      const source = path + node.name;
-      // Whatever is wrong with it is reported when it is graded.
-      const inner = await asClass(node, nesting, false, members.length === 1).catch(() => undefined);
-      if (inner) {
-        await enrol(inner, `${source}/`, nesting + Number(isZip(node)));
-        continue;
-      }
-      const student = { ...alone(node), source, nesting };
-      const known = student.id === undefined ? undefined : byId.get(`${student.id} ${student.name}`);
-      if (known) Object.assign(known, { parts: [...known.parts, node], late: known.late || student.late });
-      else students.push(student);
-      if (student.id !== undefined && !known) byId.set(`${student.id} ${student.name}`, student);
-    }
-  }
-
-  if (top.kind !== "folder" && !isZip(top)) throw new Refusal(`${top.name} is neither a folder nor a zip.`);
-  const folder = await asClass(top, 0, true, true).catch((error) =>
-    error instanceof Refusal ? undefined : Promise.reject(error),
+  // The same student may be in two downloads, such as a first one and one with the late work.
+  const students = joinRows(all.students, ({ origin, id, name, source }) =>
+    origin && id ? `${origin.system} ${id} ${name}` : `/${source}`,
   );
-  if (!folder) return [alone(top)];
-  await enrol(folder, "", Number(isZip(top)));
-  return students;
+  const warnings = new Set([...all.warnings, ...students.flatMap((student) => student.warnings ?? [])]);
+  return { layouts: [...new Set(all.layouts)], students, unused: all.unused, warnings: [...warnings] };
+}
+
+/** Whether what the instructor named is a class, and not one student's work. */
+async function isClass(top: TreeNode, place: Place, all: Enrolment): Promise<boolean> {
+  const { folder, nesting } = place;
+  const home = homeIn(folder, all.book);
+  if (all.choice || (!home && top.kind === "folder")) return true;
+  const whole = await shapeOf(folder, nesting, all.book);
+  if (whole.holds === "download" && !(whole.slight && home)) return true;
+  const shapes = await shapesOf(beside(folder, home).filter(mayHoldWork), nesting, all.book);
+  const working = shapes.filter(({ shape }) => shape.holds !== "nothing");
+  if (home) return outnumbers(working, home, top, all);
+  const [first, second] = shapes;
+  if (!second)
+    return first?.node.kind === "folder"
+      ? isClass(top, { ...place, folder: first.node }, all)
+      : first?.shape.holds === "several";
+  if (working.length === 1)
+    all.warnings.push(
+      `Only ${working[0]?.node.name} holds any work. If ${top.name} is one student's, add --layout one.`,
+    );
+  return working.length > 0;
+}
+
+/** A class's folder may have the instructor's own workbook in it, or a stray file with a chapter's name. */
+function outnumbers(
+  working: readonly { node: TreeNode; shape: Shape }[],
+  { kind }: Home,
+  top: TreeNode,
+  all: Enrolment,
+): boolean {
+  const folders = working.filter(({ node }) => node.kind === "folder");
+  const isDownload = working.some(({ shape }) => shape.holds === "download" && !shape.slight);
+  if (kind === "workbook" ? folders.length > 1 : isDownload || working.length > 1 || folders.length > 0) return true;
+  if (working.length > 1 || folders.length > 0 || isDownload)
+    all.warnings.push(
+      `${top.name} was graded as one student's workbook, without ${someOf(working.map(({ node }) => node.name))}. If those are students, add --layout students.`,
+    );
+  return false;
 }

@@ -1,32 +1,31 @@
-// Reads the assigned chapters out of one student's submission, and nothing else from it but a name.
+// Packs a student's assigned chapters, and reads them out of whatever they handed in.
 
 import { zipSync } from "fflate";
-import * as z from "zod/mini";
 import type { Listing } from "../../book/book.ts";
 import type { Assigned } from "../../desk/overview.ts";
-import { JOURNAL_FILE } from "../../files/files.ts";
-import { MAX_FILE_BYTES } from "../../files/folder.ts";
-import { explainError, Refusal } from "../../files/refusal.ts";
-import { decode } from "../../files/text.ts";
-import { chaptersIn, isSolutions } from "./chapter-folders.ts";
+import { isScript, JOURNAL_FILE, overlay, pick } from "../../files/files.ts";
+import { Refusal } from "../../files/refusal.ts";
+import type { Assignment } from "../assignment/assignment.ts";
 import { type ChapterWork, readChapterFolder } from "./chapter-work.ts";
+import { type Copy, withCopies } from "./copies.ts";
 import { greenEntries, readGreens } from "./greens.ts";
-import { OTHER_ARCHIVE, type Student } from "./roster.ts";
-import { contentsOf, type FolderNode, isZip, type TreeNode } from "./tree.ts";
-import { type OpenZip, openZip, ZIP_LIMITS } from "./zip.ts";
+import { missingHandOuts } from "./hand-outs.ts";
+import { withFirstNames, withoutStrangers } from "./loose-files.ts";
+import { MANIFEST, madeForAnother, manifestText } from "./manifest.ts";
+import { someOf } from "./names.ts";
+import { type Choice, chooseCopy } from "./newest.ts";
+import type { Student } from "./student.ts";
 
-const SUBMISSION_FORMAT = 1;
-const MANIFEST = "submission.json";
-const MB = 1024 * 1024;
-const MAX_FOLDERS_SEARCHED = 5000;
-const manifestSchema = z.object({ format: z.number(), name: z.optional(z.string()) });
+const MAX_NOTES = 10;
 
 export interface Submission {
-  /** The name that they gave to `kata submit`. */
-  signedAs?: string;
   /** A chapter that could not be read has the reason in its place. */
   chapters: ReadonlyMap<string, ChapterWork | Refusal>;
   notes: readonly string[];
+  /** When `kata submit` made it. */
+  at?: number;
+  /** The assignment that it was made for, if that is another. */
+  madeFor?: string;
 }
 
 export function packSubmission(
@@ -35,13 +34,6 @@ export function packSubmission(
   assignment: string,
   assigned?: readonly Assigned[],
 ): Uint8Array {
-  const manifest = {
-    format: SUBMISSION_FORMAT,
-    name,
-    assignment,
-    chapters: assigned?.map(({ listing, through }) => ({ name: listing.name, through })),
-    at: new Date().toISOString(),
-  };
   const greens = [...chapters].flatMap(([chapter, work]) => [...greenEntries(chapter, work)]);
   const entries = [...chapters].flatMap(([chapter, { files, journal }]) =>
     [...files, ...(journal ? [[JOURNAL_FILE, journal] as const] : [])].map(([path, bytes]) => [
@@ -50,109 +42,88 @@ export function packSubmission(
     ]),
   );
   return zipSync({
-    [MANIFEST]: Buffer.from(JSON.stringify(manifest, undefined, 2)),
+    [MANIFEST]: Buffer.from(manifestText(name, assignment, assigned)),
     ...Object.fromEntries([...entries, ...greens]),
   });
 }
 
-const mayHoldWork = (node: TreeNode): boolean => node.kind !== "file" || isZip(node) || OTHER_ARCHIVE.test(node.name);
-
-export async function readSubmission(
+/** Without an `assignment`, every step of the `wanted` chapters counts. */
+export function readSubmission(
   student: Student,
   book: readonly Listing[],
   wanted: readonly string[],
+  assignment?: Assignment,
 ): Promise<Submission> {
-  const opened: OpenZip[] = [];
-  const notes: string[] = [];
-  const troubles: Refusal[] = [];
-  const homes: { folder: FolderNode; path: string; chapters: Map<string, TreeNode> }[] = [];
-  try {
-    // Breadth first, so that the workbook nearest the top is the one that counts.
-    const queue = student.parts
-      .filter(mayHoldWork)
-      .map((node) => ({ node, path: node.name, nesting: student.nesting }));
-    for (const { node, path, nesting } of queue) {
-      if (queue.length > MAX_FOLDERS_SEARCHED)
-        throw new Refusal(
-          `The submission has more than ${MAX_FOLDERS_SEARCHED} folders and zips to search, which is the limit.`,
-        );
-      const folder = await enter(node, nesting).catch(
-        (error: unknown) => void troubles.push(new Refusal(explainError(error))),
-      );
-      if (!folder) continue;
-      const chapters = chaptersIn(folder, book);
-      if (chapters) homes.push({ folder, path, chapters });
-      const inside = chapters ? [] : contentsOf(folder).filter((child) => !isSolutions(child) && mayHoldWork(child));
-      queue.push(
-        ...inside.map((child) => ({
-          node: child,
-          path: `${path}/${child.name}`,
-          nesting: nesting + Number(isZip(node)),
-        })),
-      );
-    }
-
+  const listings = wanted.flatMap((name) => book.filter((listing) => listing.name === name));
+  const wantedFirst = [...new Set([...listings, ...book])];
+  return withCopies(student, wantedFirst, async ({ copies, notes, troubles }) => {
     const chapters = new Map<string, ChapterWork | Refusal>();
-    for (const name of wanted) {
-      const [home, ...others] = homes.filter((candidate) => candidate.chapters.has(name));
-      const folder = home?.chapters.get(name);
-      if (others.length > 0)
-        notes.push(`There are ${others.length + 1} copies of ${name}. The one in ${home?.path} was graded.`);
-      const listing = book.find((chapter) => chapter.name === name);
-      if (home && folder && listing)
-        chapters.set(
-          name,
-          await readChapterFolder(folder, name, notes)
-            .then(async (work) => ({ ...work, greens: await readGreens(home.folder, listing, work.files, notes) }))
-            .catch((error) => (error instanceof Refusal ? error : Promise.reject(error))),
-        );
+    const graded: Copy[] = [];
+    for (const listing of listings) {
+      const choice = await chooseCopy(copies, listing);
+      if (!choice) continue;
+      if (choice.note) notes.push(choice.note);
+      graded.push(choice.copy);
+      const through = assignment?.chapters.find((entry) => entry.listing.name === listing.name)?.through;
+      const work = readChoice(choice, listing, through ?? listing.stepFolders.length, notes);
+      chapters.set(
+        listing.name,
+        await work.catch((error) => (error instanceof Refusal ? error : Promise.reject(error))),
+      );
     }
-    if (chapters.size === 0)
-      throw (
-        troubles[0] ?? new Refusal(`No chapters were found: the submission has no folder for ${wanted.join(" or ")}.`)
-      );
-    return {
-      chapters,
-      notes: [...notes, ...troubles.map(({ message }) => message)].slice(0, 10),
-      signedAs: homes[0] && (await signature(homes[0].folder)),
-    };
-  } finally {
-    for (const zip of opened) zip.close();
-  }
 
-  async function enter(node: TreeNode, nesting: number): Promise<FolderNode> {
-    if (node.kind === "folder") return node;
-    if (node.kind === "link") throw new Refusal(`${node.name} is a symbolic link, and links are not followed.`);
-    const { name } = node;
-    if (!isZip(node)) throw new Refusal(`${name} is not a zip. Unpack it, and grade again.`);
-    if (nesting >= ZIP_LIMITS.nesting)
-      throw new Refusal(`${name} is nested too deep: the limit is ${ZIP_LIMITS.nesting} zips inside one another.`);
-    const tooLarge = (): boolean => opened.reduce((sum, zip) => sum + zip.unpackedBytes, 0) > ZIP_LIMITS.unpackedBytes;
-    if (!tooLarge()) opened.push(await openZip(node));
-    const zip = opened.at(-1);
-    if (!zip || tooLarge())
-      throw new Refusal(
-        `${name} is too large: it unpacks to more than ${ZIP_LIMITS.unpackedBytes / MB} MB, the limit for a submission.`,
-      );
-    if (zip.escaping.length > 0)
-      notes.push(`${name} has entries that point outside it, such as ${zip.escaping[0]}. They were ignored.`);
-    if (zip.children().length === 0) throw new Refusal(`${name} is an empty zip.`);
-    return zip;
-  }
+    const manifests = (graded.length > 0 ? graded : copies).flatMap(({ manifest }) => manifest ?? []);
+    // Where each chapter came in a zip of its own, one that was made for all of them is not to be expected.
+    const [manifest, ...others] = new Set(manifests);
+    const madeFor = assignment && manifest && others.length === 0 ? madeForAnother(manifest, assignment) : undefined;
+    const warning =
+      madeFor === undefined
+        ? []
+        : [`This was made for another assignment, ${madeFor}, and not for "${assignment?.title}".`];
+    if (chapters.size === 0)
+      throw troubles[0] ?? new Refusal([nothingFound(student, wanted, copies), ...warning].join(" "));
+    const all = [...warning, ...new Set(notes), ...troubles.map(({ message }) => message)];
+    return { chapters, notes: all.slice(0, MAX_NOTES), at: manifest?.at, madeFor };
+  });
 }
 
-async function signature(home: FolderNode): Promise<string | undefined> {
-  const file = home.children().find(({ name }) => name === MANIFEST);
-  if (file?.kind !== "file" || file.size > MAX_FILE_BYTES) return undefined;
-  try {
-    return (
-      manifestSchema
-        .parse(JSON.parse(decode(await file.read())))
-        .name?.trim()
-        .slice(0, 200) || undefined
+function nothingFound({ entered, parts }: Student, wanted: readonly string[], copies: readonly Copy[]): string {
+  if (entered && copies.length === 0)
+    return `No chapters were found: they handed in ${entered === "text" ? "a text entry" : entered}, which has to be marked by hand.`;
+  if (parts.length === 0) return "No chapters were found: the download has no files for them.";
+  const others = [
+    ...new Set(copies.filter(({ kind }) => kind !== "unsure").flatMap(({ chapters }) => [...chapters.keys()])),
+  ];
+  return `No chapters were found: the submission has no folder for ${wanted.join(" or ")}.${others.length > 0 ? ` It has ${someOf(others)}.` : ""}`;
+}
+
+async function readChoice(
+  { copy, patch }: Choice,
+  listing: Listing,
+  through: number,
+  notes: string[],
+): Promise<ChapterWork> {
+  const { files: own, journal } = await readCopy(copy, listing, notes);
+  const greens = await readGreens(copy.folder, listing, own, notes);
+  const loose = patch ? (await readCopy(patch, listing, notes)).files : new Map<string, Buffer>();
+  const changes = pick(loose, (path) => isScript(path) && !loose.get(path)?.equals(own.get(path) ?? Buffer.alloc(0)));
+  if (changes.size > 0)
+    notes.push(
+      `The loose files beside ${copy.path} were graded with it, in place of its own: ${someOf([...changes.keys()])}.`,
     );
-  } catch {
-    // It is only a label.
-    return undefined;
-  }
+  const files = overlay(own, changes);
+  // `submit` showed a score for exactly these files.
+  if (copy.manifest && copy.kind === "workbook" && changes.size === 0) return { files, journal, greens };
+  const missing = missingHandOuts(listing, files, through, copy.kind === "workbook" || journal !== undefined);
+  if (missing.size > 0)
+    notes.push(`Files that ${listing.name} hands out were missing, and were added: ${someOf([...missing.keys()])}.`);
+  return { files: overlay(missing, files), journal, greens };
+}
+
+async function readCopy({ kind, chapters }: Copy, listing: Listing, notes: string[]): Promise<ChapterWork> {
+  const folder = chapters.get(listing.name);
+  const work = folder ? await readChapterFolder(folder, listing.name, notes) : { files: new Map() };
+  if (kind === "workbook" || kind === "bare") return work;
+  const files = withFirstNames(work.files, listing, notes);
+  return { ...work, files: chapters.size > 1 ? withoutStrangers(files, listing) : files };
 }

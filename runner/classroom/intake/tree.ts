@@ -1,4 +1,4 @@
-// Folders and zips behind one interface. Nothing is ever unpacked to disk, and no link is ever followed.
+// Folders and archives behind one interface. Nothing is ever unpacked to disk, and no link is ever followed.
 import { lstatSync, readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { basename, join } from "node:path";
@@ -9,6 +9,8 @@ export interface FileNode {
   size: number;
   /** Set for a file on disk, which can be read in parts. */
   path?: string;
+  /** When it was last changed, in milliseconds. */
+  modified?: number;
   read(): Promise<Buffer>;
 }
 
@@ -20,15 +22,31 @@ export interface FolderNode {
 
 export type TreeNode = FileNode | FolderNode | { kind: "link"; name: string };
 
+/** Browsers and Canvas number a second upload before its last dot, as in "work.tar-1.gz". */
+export const ARCHIVE_ENDING = /\.(zip|rar|7z|tgz|(tar(-\d+| ?\(\d+\))?\.)?(gz|xz|bz2|zst)|tar)$/i;
+
 export const isZip = (node: TreeNode): boolean => node.kind === "file" && /\.zip$/i.test(node.name);
+export const isTar = (node: TreeNode): boolean => node.kind === "file" && /\.(tar|tgz|gz)$/i.test(node.name);
+export const isArchive = (node: TreeNode): boolean => node.kind === "file" && ARCHIVE_ENDING.test(node.name);
+export const isFolder = (node: TreeNode): node is FolderNode => node.kind === "folder";
+/** Links count, so that they are reported and not passed over. */
+export const mayHoldWork = (node: TreeNode): boolean => node.kind !== "file" || isArchive(node);
+
+export const folderHolding = (name: string, nodes: readonly TreeNode[]): FolderNode => ({
+  kind: "folder",
+  name,
+  children: () => nodes,
+});
 
 /** Never a student's work, and often huge. */
 const NOISE = /^(\..*|node_modules|__MACOSX|Thumbs\.db|desktop\.ini)$/;
 
+export const isNoise = ({ name }: TreeNode): boolean => NOISE.test(name);
+
 export function contentsOf(folder: FolderNode): TreeNode[] {
   return folder
     .children()
-    .filter(({ name }) => !NOISE.test(name))
+    .filter((node) => !isNoise(node))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
@@ -36,7 +54,8 @@ export function contentsOf(folder: FolderNode): TreeNode[] {
 export function onDisk(path: string, leaveOut?: string): TreeNode {
   const name = basename(path);
   const stats = lstatSync(path);
-  if (stats.isFile()) return { kind: "file", name, path, size: stats.size, read: () => readFile(path) };
+  if (stats.isFile())
+    return { kind: "file", name, path, size: stats.size, modified: stats.mtimeMs, read: () => readFile(path) };
   // Pipes and devices are as unwelcome as links.
   if (!stats.isDirectory()) return { kind: "link", name };
   const children = (): TreeNode[] =>

@@ -15,14 +15,14 @@ export const ZIP_LIMITS = {
   pathDepth: 64,
 };
 
-export interface OpenZip extends FolderNode {
+export interface OpenArchive extends FolderNode {
   unpackedBytes: number;
-  /** Entries whose names reach outside the zip. They are left out of the tree. */
+  /** Entries whose names reach outside it. They are left out of the tree. */
   escaping: readonly string[];
   close(): void;
 }
 
-export async function openZip(file: FileNode): Promise<OpenZip> {
+export async function openZip(file: FileNode): Promise<OpenArchive> {
   const damaged = (error: unknown): Refusal =>
     error instanceof Refusal
       ? error
@@ -58,10 +58,13 @@ export async function openZip(file: FileNode): Promise<OpenZip> {
       else if (!parts.includes("node_modules")) {
         const name = parts.at(-1) ?? "";
         const isLink = ((entry.externalFileAttributes >>> 16) & 0o170000) === 0o120000;
-        const read = (): Promise<Buffer> => inflate(zip, entry, path).catch((error) => Promise.reject(damaged(error)));
+        const read = (): Promise<Buffer> =>
+          inflate(zip, entry, file.name).catch((error) => Promise.reject(damaged(error)));
         entries.push([
           parts,
-          isLink ? { kind: "link", name } : { kind: "file", name, size: entry.uncompressedSize, read },
+          isLink
+            ? { kind: "link", name }
+            : { kind: "file", name, size: entry.uncompressedSize, modified: entry.getLastModDate().getTime(), read },
         ]);
       }
     }
@@ -84,8 +87,8 @@ function pathOf({ fileNameRaw, generalPurposeBitFlag, extraFields }: yauzl.Entry
 }
 
 /** The reader stops as soon as an entry yields more than it declared. */
-async function inflate(zip: yauzl.ZipFile, entry: yauzl.Entry, path: string): Promise<Buffer> {
-  if (entry.isEncrypted()) throw new Refusal(`${path} is protected by a password.`);
+async function inflate(zip: yauzl.ZipFile, entry: yauzl.Entry, zipName: string): Promise<Buffer> {
+  if (entry.isEncrypted()) throw new Refusal(`${zipName} is protected by a password.`);
   const bytes = await buffer(await zip.openReadStreamPromise(entry));
   if (crc32(bytes) !== entry.crc32) throw new Error("a checksum is wrong");
   return bytes;

@@ -16,7 +16,7 @@ export function stepFacts({ kind, codePasses, bugsCaught, bugsPlanted }: StepGra
   return [...code, ...(kind === "given" ? [] : [tests])].join(", ");
 }
 
-export function problemsAt({ problems }: Grade, chapter?: string, step?: number): GradedProblem[] {
+export function problemsAt({ problems }: Pick<Grade, "problems">, chapter?: string, step?: number): GradedProblem[] {
   return problems.filter((problem) => problem.chapter === chapter && problem.step === step);
 }
 
@@ -25,10 +25,14 @@ export function feedbackText(title: string, student: StudentGrade): string {
     problems.map((problem) => `\n${problemWithPlace(problem).replace(/^(?=.)/gm, indent)}\n`);
   const lines = [
     title,
-    `${student.name}${student.id ? ` (${student.id})` : ""}: ${student.score} of ${student.max} points`,
+    `${student.name}${student.id ? ` (${student.id})` : ""}: ${student.score === null ? "no score yet, because the work could not be read" : `${student.score} of ${student.max} points`}`,
     ...told(problemsAt(student), ""),
   ];
   for (const chapter of student.chapters) {
+    if (student.score === null && !chapter.graded) {
+      lines.push(...told(problemsAt(student, chapter.name), ""));
+      continue;
+    }
     lines.push("", `${chapter.name}: ${chapter.score} of ${chapter.max}`);
     for (const step of chapter.steps) {
       lines.push(

@@ -7,6 +7,7 @@ import { remove, whenFree } from "../../files/busy.js";
 import { readIfThere, writeWhole } from "../../files/folder.ts";
 import { writeKeepingOld } from "../../workspace/documents.ts";
 import type { Gradebook } from "../grading/grades.ts";
+import { UPLOAD_NAMES, type Upload } from "../way-back/upload.ts";
 import { feedbackText } from "./feedback.ts";
 import { fileNamesFor } from "./file-names.ts";
 import { gradesCsv } from "./grades-csv.ts";
@@ -16,7 +17,15 @@ const earlierRun = z.object({
   students: z.array(z.object({ feedback: z.string().check(z.regex(/^feedback\/[^\\/]+\.txt$/)) })),
 });
 
-export function writeGradebook(root: string, folder: string, gradebook: Gradebook): void {
+/** The names that grading may write in its folder. */
+export const OUTPUT_NAMES = ["grades.csv", "grades.json", "report.html", "results.json", ...UPLOAD_NAMES];
+
+export function writeGradebook(
+  root: string,
+  folder: string,
+  gradebook: Gradebook,
+  uploads: readonly Upload[] = [],
+): void {
   const names = fileNamesFor(gradebook.students.map(({ name, id }) => `${name} ${id ?? ""}`));
   const students = gradebook.students.map((student, index) => ({
     ...student,
@@ -30,6 +39,7 @@ export function writeGradebook(root: string, folder: string, gradebook: Gradeboo
   writeWhole(join(folder, "report.html"), reportPage(gradebook));
   // An instructor may have adjusted marks in the last one.
   writeKeepingOld(root, join(folder, "grades.csv"), gradesCsv(gradebook));
+  for (const { name, content } of uploads) writeKeepingOld(root, join(folder, name), content);
 }
 
 /** Left in place, feedback from an earlier run could be sent to a student by mistake. */

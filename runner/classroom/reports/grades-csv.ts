@@ -24,6 +24,8 @@ export function gradesCsv({ students }: Gradebook): string {
     "test first (self-reported)",
     "problems",
     "source",
+    "submitted",
+    "warnings",
   ];
   const rows = students.map((student) => {
     const own = selfReportOf(student);
@@ -34,13 +36,15 @@ export function gradesCsv({ students }: Gradebook): string {
       student.score,
       student.max,
       student.late ? "late" : "",
-      ...student.chapters.map(({ score }) => score),
+      ...student.chapters.map(({ score, graded }) => (student.score === null && !graded ? null : score)),
       student.flags.join(" | "),
       own?.hints,
       own?.skips,
       own?.testFirst,
       problems,
       student.source,
+      student.submitted,
+      student.warnings?.join(" | "),
     ];
     return cells.map((cell) => (typeof cell === "string" ? oneLine(cell).trim() : cell));
   });

@@ -35,7 +35,7 @@ test("the report shows the class offline, and what students wrote stays text", a
   const map = await page
     .locator(".map tbody tr")
     .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent).join("|")));
-  expect(map).toEqual([`${TRAP} ⚑|15|✓|50|✗|✗`, "nearly ⚑|37.5|✓|75|✓|✓", "torn|0|–|–|–|–", "untouched|0|✗|✗|✗|✗"]);
+  expect(map).toEqual([`${TRAP} ⚑|15|✓|50|✗|✗`, "nearly ⚑|37.5|✓|75|✓|✓", "torn|–|–|–|–|–", "untouched|0|✗|✗|✗|✗"]);
   expect(await page.locator(".pair").innerText()).toMatch(/3\s+Take sweets.*1\s+will not give up its last sweet/s);
   expect(await page.locator("#student-0").innerText()).toContain(`Your test "${TRAP}" fails`);
   expect(await page.locator("img").count()).toBe(0);

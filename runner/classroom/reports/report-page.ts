@@ -1,10 +1,9 @@
 // report.html: one page with no script and nothing to fetch.
 import { safe } from "../../files/safe.ts";
-import { count } from "../../files/text.ts";
 import { type Gradebook, type StepGrade, type StudentGrade, selfReportOf } from "../grading/grades.ts";
-import { rounded } from "../grading/scoring.ts";
 import { classMisses, type Miss } from "./class-misses.ts";
 import { problemWithPlace, stepFacts } from "./feedback.ts";
+import { classFigures, foundLine } from "./summary.ts";
 
 class Markup {
   readonly text: string;
@@ -40,18 +39,19 @@ const STYLE = html`
   section { border-top: 1px solid #d5dae1; overflow-wrap: anywhere } section:target { background: #fffbe8 } h4 { margin: .8rem 0 .2rem }
   pre { white-space: pre-wrap; background: #f4f6f8; padding: .6rem .8rem; margin: 0; border-radius: 4px; font-size: 13px } .flag { color: #8a4b00 }`;
 
-export function reportPage({ title, due, students }: Gradebook): string {
+export function reportPage(gradebook: Gradebook): string {
+  const { title, due, students } = gradebook;
   const { steps, bugs } = classMisses(students);
-  const mean = rounded(students.reduce((sum, { score }) => sum + score, 0) / students.length);
   return html`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <title>${title}</title><style>${STYLE}</style></head><body>
 <h1>${title}</h1>
-<p class="quiet">${count(students.length, "student")} · mean ${mean} of ${students[0]?.max}${due && ` · due ${due}`}</p>
+<p class="quiet">${classFigures(students).join(" · ")}${due && ` · due ${due}`}</p>
+${intakeSection(gradebook)}
 <h2>Students by steps</h2>
 <p class="key"><span class="full">✓ full marks</span> <span class="most">half or more, in %</span> <span class="some">less than half</span>
-<span class="none">✗ nothing</span> <span class="unread">– not handed in, or unreadable</span> <span class="flag">⚑ same as the reference</span></p>
+<span class="none">✗ nothing</span> <span class="unread">– not handed in, or unreadable</span> <span class="flag">⚑ worth a look</span></p>
 ${heatMap(students)}
 <div class="pair"><div><h2>Steps missed most</h2>${missTable(steps, "Step")}</div>
 <div><h2>Planted bugs missed most</h2>${missTable(bugs, "Their tests missed code that…")}</div></div>
@@ -61,7 +61,19 @@ ${students.map(studentSection)}
 `.text;
 }
 
-const labelOf = ({ name, id }: StudentGrade): Markup =>
+function intakeSection({ layouts = [], warnings = [], unused = [], missing = [] }: Gradebook): Markup {
+  const list = (heading: string, items: readonly Piece[]): Piece =>
+    items.length > 0 && html`<h2>${heading}</h2><ul>${items.map((item) => html`<li>${item}</li>`)}</ul>`;
+  return html`${layouts.length > 0 && html`<p class="quiet">${foundLine(layouts)}</p>`}
+${list("To check", warnings)}
+${list("Handed in nothing", missing.map(labelOf))}
+${list(
+  "Not used",
+  unused.map(({ source, reason }) => html`<bdi>${source}</bdi> <span class="quiet">${reason}</span>`),
+)}`;
+}
+
+const labelOf = ({ name, id }: Pick<StudentGrade, "name" | "id">): Markup =>
   html`<bdi>${name}</bdi>${id && html` <span class="quiet">${id}</span>`}`;
 
 function heatMap(students: readonly StudentGrade[]): Markup {
@@ -71,7 +83,7 @@ function heatMap(students: readonly StudentGrade[]): Markup {
       student,
       index,
     ) => html`<tr><th scope="row"><a href="#student-${index}">${labelOf(student)}</a>${student.flags.length > 0 && html` <span class="flag">⚑</span>`}</th>
-<td class="score">${student.score}</td>${student.chapters.map(({ steps, graded }) => steps.map((step) => (graded ? cell(step) : html`<td class="unread">–</td>`)))}</tr>\n`,
+<td class="score">${student.score ?? "–"}</td>${student.chapters.map(({ steps, graded }) => steps.map((step) => (graded ? cell(step) : html`<td class="unread">–</td>`)))}</tr>\n`,
   );
   return html`<div class="scroll"><table class="map"><thead>
 <tr><th rowspan="2" scope="col">Student</th><th rowspan="2" scope="col">Score</th>${chapters.map(({ name, steps }) => html`<th colspan="${steps.length}" scope="colgroup">${name}</th>`)}</tr>
@@ -105,7 +117,7 @@ function studentSection(student: StudentGrade, index: number): Markup {
     (problem) =>
       html`<h4>${problem.chapter}${problem.step && ` step ${problem.step}`} <span class="quiet">${problem.kind}</span></h4><pre>${problemWithPlace(problem)}</pre>`,
   );
-  return html`<section id="student-${index}"><h3>${labelOf(student)}: ${student.score} of ${student.max}${student.late && " (late)"}</h3>
+  return html`<section id="student-${index}"><h3>${labelOf(student)}: ${student.score === null ? "no score" : `${student.score} of ${student.max}`}${student.late && " (late)"}</h3>
 <p class="quiet">From <bdi>${student.source}</bdi>.${own && ` Self-reported, and not scored: hints ${own.hints}, skips ${own.skips}, test first in ${own.testFirst} write steps.`}</p>
 ${student.flags.map((flag) => html`<p class="flag">⚑ ${flag}</p>`)}${problems}<p></p></section>\n`;
 }
