@@ -49,7 +49,7 @@ export function openMarkSheet(bytes: Buffer, request: Request, students: readonl
         ...matching.warnings.slice(0, 3),
       ].join("\n"),
     );
-  const shown = ({ name, label }: Person): string => (anonymous ? label : (name ?? label));
+  const shown = ({ name, label }: Person): string => (anonymous ? label : name || label);
 
   return {
     missing: list.people

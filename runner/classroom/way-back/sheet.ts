@@ -95,6 +95,7 @@ export const columnCalled = (header: readonly string[], ...names: string[]): num
 
 /** Marks have at most two decimals, so "1,000" and "1.000" would be guesses, and are not numbers here. */
 export function numberIn(cell: string): number | undefined {
+  if (/^\d([.,]\d+)?e[+-]\d\d$/i.test(cell)) return Number(cell.replace(",", "."));
   const [, whole, decimals = "0"] =
     /^(-?\d+|-?\d{1,3}(?:[,.'’\s]\d{3})+(?=[.,]\d))(?:[.,](\d{1,2}|\d{4,}))?$/.exec(cell) ?? [];
   return whole === undefined ? undefined : Number(`${whole.replace(/[^-\d]/g, "")}.${decimals}`);
