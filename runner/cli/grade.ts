@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
+import { readChapter } from "../book/steps.ts";
 import { type Assignment, assigned, parseAssignment, readAssignment } from "../classroom/assignment/assignment.ts";
 import { gradeClass, gradeStudent, type Sitting } from "../classroom/grading/class-grading.ts";
 import { Grader } from "../classroom/grading/grader.ts";
@@ -52,7 +53,8 @@ export const run: Action = async ([from = "", to = "grades"], flags) => {
   return withCoach({ root, confined: true, afterRun }, async (coach) => {
     const wanted = assignment.chapters.map(({ listing }) => listing.name);
     const sitting = { grader: new Grader(coach, assignment), book: book.chapters, wanted, assignment: set };
-    if (roster) await gradeRoster({ root, output, assignment, sitting, roster, sheet });
+    if (roster)
+      await gradeRoster({ root, output, assignment, sitting, roster, sheet, sandboxed: coach.engine.sandboxed });
     else {
       const grade = await gradeStudent(sitting, alone(top));
       // Gradescope has to have a number, and the student can read the reason and try again.
@@ -73,12 +75,21 @@ interface Job {
   sitting: Sitting;
   roster: Roster;
   sheet?: MarkSheet;
+  sandboxed: boolean;
 }
 
-async function gradeRoster({ root, output, assignment: { title, due }, sitting, roster, sheet }: Job): Promise<void> {
+async function gradeRoster({
+  root,
+  output,
+  assignment: { title, due, chapters },
+  sitting,
+  roster,
+  sheet,
+  sandboxed,
+}: Job): Promise<void> {
   const size = roster.students.length;
   showProgress(0, size);
-  const grades = await gradeClass(sitting, roster.students, (done) => showProgress(done, size));
+  const { grades, pairs } = await gradeClass(sitting, roster.students, (done) => showProgress(done, size));
   const students = [...grades.values()];
   const texts = new Map([...grades].map(([student, grade]) => [student, feedbackText(title, grade)]));
   const uploads = [...(sheet ? [sheet.fill(grades)] : []), ...(await feedbackZips(texts))];
@@ -90,27 +101,37 @@ async function gradeRoster({ root, output, assignment: { title, due }, sitting, 
     title,
     due: due?.text,
     layouts: roster.layouts,
+    confinement: sandboxed ? "bubblewrap" : "permission flags",
     students,
     unused: roster.unused,
     missing: sheet?.missing,
     warnings: [
       ...roster.warnings,
+      ...withoutSecrets(chapters),
       ...otherAssignments(students, title),
       ...uploads.flatMap(({ warnings }) => warnings),
       ...stale.map((name) => `${name} is from an earlier run, and does not hold these grades.`),
     ],
   };
-  writeGradebook(root, output, gradebook, uploads);
+  writeGradebook(root, output, gradebook, uploads, pairs);
 
   const width = process.stdout.isTTY ? pageWidth() : 200;
   const shownAs = relative(typedPath("."), output) || ".";
   print(
     stack(wrap(foundLine(roster.layouts), width), renderClass(students, width), renderFindings(gradebook, width), [
+      sandboxed
+        ? "Their code ran in a bubblewrap sandbox."
+        : "Their code ran under Node's permission flags alone, with no bubblewrap sandbox.",
       `Wrote grades.csv, grades.json, report.html and feedback/ to ${shownAs}`,
       ...uploads.flatMap(({ name, says }) => wrap(oneLine(`Wrote ${join(shownAs, name)}: ${says}`), width, "  ")),
     ]),
   );
 }
+
+const withoutSecrets = (chapters: Assignment["chapters"]): string[] =>
+  chapters
+    .filter(({ listing }) => readChapter(listing).steps.some(({ withheld }) => withheld?.secrets))
+    .map(({ listing }) => `${listing.name} came from a pack, so its secret specs are not here, and were not run.`);
 
 function checkFlags({ layout, gradebook, column, gradescope }: Flags): LayoutChoice | undefined {
   if (column !== undefined && gradebook === undefined)

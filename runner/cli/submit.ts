@@ -49,7 +49,11 @@ export const run: Action = async (words) => {
       .some(({ secrets, withheld }) => secrets.size > 0 || withheld?.secrets),
   );
   const file = `${fileNameFor(name || loginName())}-submission.zip`;
-  writeKeepingOld(root, join(root, file), packSubmission(chapters, name || undefined, assignment.title));
+  writeKeepingOld(
+    root,
+    join(root, file),
+    packSubmission(chapters, name || undefined, assignment.title, assignment.chapters),
+  );
   const unfinished = grade.chapters.find(({ score, max }) => score < max);
   print([
     ...renderGrade(grade, pageWidth()),

@@ -1,4 +1,4 @@
-// Grades a class, a few students at a time. Only their grades are kept, so memory does not grow with their files.
+// Grades a class, a few students at a time. Only their grades, and the text that they wrote, are kept.
 
 import { availableParallelism } from "node:os";
 import type { Listing } from "../../book/book.ts";
@@ -9,6 +9,7 @@ import { readSubmission } from "../intake/submission.ts";
 import type { Grader } from "./grader.ts";
 import type { StudentGrade } from "./grades.ts";
 import { unlessMachine } from "./machine-check.ts";
+import { findPairs, type Pair, type Writing } from "./pairs.ts";
 
 /** More lanes than this would only queue for the one compiler. */
 const MAX_LANES = 4;
@@ -24,6 +25,7 @@ export interface Sitting {
 export async function gradeStudent(
   { grader, book, wanted, assignment }: Sitting,
   student: Student,
+  onRead?: (writings: Writing[]) => void,
 ): Promise<StudentGrade> {
   const { name, id, late, source, inputs, warnings } = student;
   const row = { name, id, late, source, inputs, warnings: warnings?.length ? warnings : undefined };
@@ -31,6 +33,7 @@ export async function gradeStudent(
     const submission = await readSubmission(student, book, wanted, assignment);
     const { at, madeFor } = submission;
     const grade = await grader.grade(submission);
+    onRead?.(grader.writings(submission));
     // A chapter that they left out earns nothing. One that is there and cannot be read leaves the total unknown.
     const isUnread = grade.problems.some(
       ({ kind, chapter }) =>
@@ -45,18 +48,41 @@ export async function gradeStudent(
   }
 }
 
-/** In the order of their names. */
+export interface ClassGrades {
+  /** In the order of their names. */
+  grades: Map<Student, StudentGrade>;
+  /** Their students are numbered in that order. */
+  pairs: Pair[];
+}
+
 export async function gradeClass(
   sitting: Sitting,
   students: readonly Student[],
   onProgress: (done: number) => void,
-): Promise<Map<Student, StudentGrade>> {
+): Promise<ClassGrades> {
   const grades: [Student, StudentGrade][] = [];
+  const writings = new Map<Student, Writing[]>();
   const waiting = students.values();
   const lane = async (): Promise<void> => {
-    for (const student of waiting) onProgress(grades.push([student, await gradeStudent(sitting, student)]));
+    for (const student of waiting) {
+      const keep = students.length > 1 ? (read: Writing[]) => void writings.set(student, read) : undefined;
+      onProgress(grades.push([student, await gradeStudent(sitting, student, keep)]));
+    }
   };
   await Promise.all(Array.from({ length: Math.min(availableParallelism(), MAX_LANES) }, lane));
   const { compare } = new Intl.Collator("en", { numeric: true });
-  return new Map(grades.sort(([a], [b]) => compare(a.name, b.name) || compare(a.source, b.source)));
+  grades.sort(([a], [b]) => compare(a.name, b.name) || compare(a.source, b.source));
+
+  const pairs = findPairs(grades.map(([student]) => writings.get(student) ?? []));
+  for (const { chapter, students: both, share } of pairs) {
+    const rows = both.flatMap((index) => grades[index]?.[1] ?? []);
+    for (const row of rows) {
+      const other = rows.find((one) => one !== row)?.name;
+      row.flags = [
+        ...row.flags,
+        `${chapter}: like the work of ${other} (${Math.round(share * 100)}% of what is distinctive)`,
+      ];
+    }
+  }
+  return { grades: new Map(grades), pairs };
 }

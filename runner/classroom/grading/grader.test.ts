@@ -68,7 +68,10 @@ test("the journal is shown as self-reported, and cannot change a score", async (
 
 test("a reformatted copy of the reference is flagged, and their own work is not", async () => {
   const disguised = `// all my own\n${JAR_CODE.replaceAll('"', "'").replaceAll(";\n", "\n\n")}`;
-  const own = { "jar.ts": JAR_CODE.replaceAll("#count", "#sweets"), "02-take.spec.ts": takingOne };
+  const own = {
+    "jar.ts": JAR_CODE.replace("sweets > this.#count", "this.#count < sweets"),
+    "02-take.spec.ts": takingOne,
+  };
 
   expect((await grade(endOf(2, { "jar.ts": disguised }))).flags).toEqual([
     expect.stringContaining("all of the code, and 1 of 1 written specs"),

@@ -108,7 +108,9 @@ export class Grader {
     const skipped = this.#zeroesSkips ? stepsPassedOver(entries ?? []) : [];
     const reports = best.map((report) => (skipped.includes(report.step.number) ? asSkipped(chapter, report) : report));
 
-    const like = likeness(chapter, work.files, (source) => this.#shapes.remember(source, () => shapeOf(source)));
+    const like = likeness(chapter, work.files, (source, nameless) =>
+      this.#shapes.remember(`${nameless}${source}`, () => shapeOf(source, nameless)),
+    );
     const uncompiled = best.find((report) => report.uncompiled && !report.fromGreen)?.uncompiled;
     const isCostly = best.some((report) => report.reached && !report.codePasses);
     const toLookAt =

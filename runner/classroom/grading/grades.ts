@@ -89,6 +89,8 @@ export interface Gradebook {
   due?: string;
   /** The kinds of download that were found. */
   layouts?: readonly string[];
+  /** What the submissions ran under. */
+  confinement?: "bubblewrap" | "permission flags";
   students: readonly StudentGrade[];
   /** Inputs that are in no row. */
   unused?: readonly Unused[];

@@ -8,18 +8,25 @@ export interface Likeness {
 }
 
 /** Small files often match by chance, so a flag needs all of the code, or most of the specs. */
-export function likeness(chapter: Chapter, files: Files, shapeOf: (source: string) => string): Likeness {
+export function likeness(
+  chapter: Chapter,
+  files: Files,
+  shapeOf: (source: string, nameless: boolean) => string,
+): Likeness {
   const reached = chapter.steps.slice(0, currentStep(chapter, files).number);
-  const shape = (from: Files, path: string): string => shapeOf(textOf(from, path) ?? "");
+  const shape = (from: Files, path: string, nameless = true): string => shapeOf(textOf(from, path) ?? "", nameless);
   const handedOut = (path: string): boolean =>
     reached.some(({ start }) => start.has(path) && shape(start, path) === shape(files, path));
   const givenSpecs = reached.filter(({ kind }) => kind === "given").map(({ spec }) => spec);
   const written = [...after(chapter.steps, reached.length).keys()].filter(
     (path) => isScript(path) && files.has(path) && !givenSpecs.includes(path) && !handedOut(path),
   );
-  const same = written.filter((path) =>
-    chapter.steps.some(({ solution }) => solution.has(path) && shape(solution, path) === shape(files, path)),
-  );
+  const matches = (path: string, nameless?: boolean): boolean =>
+    chapter.steps.some(
+      ({ solution }) => solution.has(path) && shape(solution, path, nameless) === shape(files, path, nameless),
+    );
+  const same = written.filter((path) => matches(path));
+  const apart = same.every((path) => matches(path, false)) ? "layout and comments" : "layout, comments and names";
 
   const [specs, sameSpecs] = [written.filter(isSpec).length, same.filter(isSpec).length];
   const allCode = written.length > specs && written.length - specs === same.length - sameSpecs;
@@ -27,6 +34,6 @@ export function likeness(chapter: Chapter, files: Files, shapeOf: (source: strin
     ...(allCode ? ["all of the code"] : []),
     ...(sameSpecs * 2 > specs ? [`${sameSpecs} of ${specs} written specs`] : []),
   ];
-  const flag = `${chapter.name}: same as the reference solution apart from layout, comments and names (${parts.join(", and ")})`;
+  const flag = `${chapter.name}: same as the reference solution apart from ${apart} (${parts.join(", and ")})`;
   return { files: same.map((path) => `chapters/${chapter.name}/${path}`), flag: parts.length > 0 ? flag : undefined };
 }

@@ -7,6 +7,7 @@ import { remove, whenFree } from "../../files/busy.js";
 import { readIfThere, writeWhole } from "../../files/folder.ts";
 import { writeKeepingOld } from "../../workspace/documents.ts";
 import type { Gradebook } from "../grading/grades.ts";
+import type { Pair } from "../grading/pairs.ts";
 import { UPLOAD_NAMES, type Upload } from "../way-back/upload.ts";
 import { feedbackText } from "./feedback.ts";
 import { fileNamesFor } from "./file-names.ts";
@@ -25,6 +26,7 @@ export function writeGradebook(
   folder: string,
   gradebook: Gradebook,
   uploads: readonly Upload[] = [],
+  pairs: readonly Pair[] = [],
 ): void {
   const names = fileNamesFor(gradebook.students.map(({ name, id }) => `${name} ${id ?? ""}`));
   const students = gradebook.students.map((student, index) => ({
@@ -36,7 +38,7 @@ export function writeGradebook(
   for (const student of students)
     whenFree(() => writeFileSync(join(folder, student.feedback), feedbackText(gradebook.title, student)));
   writeWhole(join(folder, "grades.json"), `${JSON.stringify({ ...gradebook, students }, undefined, 2)}\n`);
-  writeWhole(join(folder, "report.html"), reportPage(gradebook));
+  writeWhole(join(folder, "report.html"), reportPage(gradebook, pairs));
   // An instructor may have adjusted marks in the last one.
   writeKeepingOld(root, join(folder, "grades.csv"), gradesCsv(gradebook));
   for (const { name, content } of uploads) writeKeepingOld(root, join(folder, name), content);

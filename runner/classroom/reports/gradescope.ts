@@ -1,11 +1,16 @@
 // Gradescope's two formats: the autograder zip that an instructor uploads, and the results.json that it produces.
+
 import { existsSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { type Zippable, zipSync } from "fflate";
+import { readChapter } from "../../book/steps.ts";
 import { readFolder, readIfThere } from "../../files/folder.ts";
+import { ownDependencies } from "../../files/own-package.ts";
 import { safe } from "../../files/safe.ts";
 import { packageRoot } from "../../home.js";
 import { ASSIGNMENT_FILE, type Assignment, assignmentText } from "../assignment/assignment.ts";
+import { gradedChapter } from "../assignment/graded-chapter.ts";
 import type { Grade } from "../grading/grades.ts";
 import { problemsAt, problemWithPlace, stepFacts } from "./feedback.ts";
 
@@ -32,6 +37,7 @@ fi
 cd workbook
 if [ -f package-lock.json ]; then install=ci; else install=install; fi
 npm "$install" --omit=dev --ignore-scripts --no-audit --no-fund
+PACKAGES
 node runner/kata.js list
 `;
 
@@ -45,6 +51,18 @@ cd "$home/source/workbook"
 node runner/kata.js grade "$home/submission" "$home/results" --gradescope
 `;
 
+/** The packages that the assignment or its chapters need, beyond the runner's own. */
+function installing({ chapters, packages }: Assignment): string {
+  const needed = chapters.flatMap(({ listing }) => gradedChapter(readChapter(listing), packages).packages ?? []);
+  const own = ownDependencies();
+  const extra = [...new Set(needed)].filter(
+    (name) => /^[@\w][\w./-]*$/.test(name) && !isBuiltin(name) && name !== "kata" && !(name in own),
+  );
+  return extra.length > 0
+    ? `npm install --save-prod --omit=dev --ignore-scripts --no-audit --no-fund ${extra.join(" ")}\n`
+    : "";
+}
+
 /** It carries the runner and the assigned chapters, so it needs nothing from this machine. */
 export function autograderZip(assignment: Assignment): Uint8Array {
   const UNIX = 3;
@@ -53,7 +71,12 @@ export function autograderZip(assignment: Assignment): Uint8Array {
     .flatMap(({ listing }) => listing.commands)
     .filter((command) => /^[\w.+-]+$/.test(command));
   const entries: Zippable = {
-    "setup.sh": script(SETUP.replace(" COMMANDS", [...new Set(commands)].map((command) => ` ${command}`).join(""))),
+    "setup.sh": script(
+      SETUP.replace(" COMMANDS", [...new Set(commands)].map((command) => ` ${command}`).join("")).replace(
+        "PACKAGES\n",
+        () => installing(assignment),
+      ),
+    ),
     run_autograder: script(RUN),
     [`workbook/${ASSIGNMENT_FILE}`]: Buffer.from(assignmentText(assignment)),
   };

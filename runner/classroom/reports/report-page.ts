@@ -1,30 +1,12 @@
 // report.html: one page with no script and nothing to fetch.
-import { safe } from "../../files/safe.ts";
+
 import { type Gradebook, type StepGrade, type StudentGrade, selfReportOf } from "../grading/grades.ts";
+import type { Pair } from "../grading/pairs.ts";
 import { classMisses, type Miss } from "./class-misses.ts";
 import { problemWithPlace, stepFacts } from "./feedback.ts";
+import { html, type Markup, type Piece } from "./html.ts";
+import { pairsSection } from "./pairs-section.ts";
 import { classFigures, foundLine } from "./summary.ts";
-
-class Markup {
-  readonly text: string;
-  constructor(text: string) {
-    this.text = text;
-  }
-}
-
-type Piece = string | number | Markup | undefined | false | readonly Piece[];
-
-/** Everything put into the template is escaped, unless it came from this function itself. */
-function html(strings: TemplateStringsArray, ...pieces: Piece[]): Markup {
-  const render = (piece: Piece): string => {
-    if (piece instanceof Markup) return piece.text;
-    if (typeof piece === "object") return piece.map(render).join("");
-    return piece === undefined || piece === false
-      ? ""
-      : safe(String(piece)).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-  };
-  return new Markup(strings.reduce((page, part, index) => page + render(pieces[index - 1]) + part));
-}
 
 const STYLE = html`
   body { font: 15px/1.45 system-ui, sans-serif; color: #1c2430; background: #fff; margin: 2rem auto; padding: 0 1.5rem; max-width: 76rem }
@@ -37,9 +19,10 @@ const STYLE = html`
   .full { background: #2b6cb0; color: #fff } .most { background: #a9cdf0 } .some { background: #fbd9a5 } .none { background: #ee9465 } .unread { background: #e6e9ee }
   .key span { padding: .1rem .5rem; border-radius: 3px; white-space: nowrap } .pair { display: flex; flex-wrap: wrap; gap: 0 3rem } .pair > div { flex: 1 1 24rem }
   section { border-top: 1px solid #d5dae1; overflow-wrap: anywhere } section:target { background: #fffbe8 } h4 { margin: .8rem 0 .2rem }
-  pre { white-space: pre-wrap; background: #f4f6f8; padding: .6rem .8rem; margin: 0; border-radius: 4px; font-size: 13px } .flag { color: #8a4b00 }`;
+  pre { white-space: pre-wrap; background: #f4f6f8; padding: .6rem .8rem; margin: 0; border-radius: 4px; font-size: 13px } .flag { color: #8a4b00 }
+  .sides { display: grid; grid-template-columns: 1fr 1fr; gap: 0 1rem } .sides > div { min-width: 0 } mark { background: #fbd9a5; color: inherit } summary { cursor: pointer }`;
 
-export function reportPage(gradebook: Gradebook): string {
+export function reportPage(gradebook: Gradebook, pairs: readonly Pair[] = []): string {
   const { title, due, students } = gradebook;
   const { steps, bugs } = classMisses(students);
   return html`<!doctype html>
@@ -55,6 +38,7 @@ ${intakeSection(gradebook)}
 ${heatMap(students)}
 <div class="pair"><div><h2>Steps missed most</h2>${missTable(steps, "Step")}</div>
 <div><h2>Planted bugs missed most</h2>${missTable(bugs, "Their tests missed code that…")}</div></div>
+${pairsSection(students, pairs)}
 <h2>Each student</h2>
 ${students.map(studentSection)}
 </body></html>

@@ -121,14 +121,14 @@ function asksExistence(subject: ESTree.Node, matcher: string): boolean {
   return named && /^\.(toBeDefined|toBeTruthy|not\.toBeUndefined)\(\)$/.test(matcher);
 }
 
-/** The same for two sources that differ only in layout, comments, quotes, semicolons and their own names. */
-export function shapeOf(source: string): string {
+/** The same for two sources that differ only in layout, comments, quotes, semicolons and, if asked, their own names. */
+export function shapeOf(source: string, nameless = false): string {
   const LAYOUT = new Set(["start", "end", "raw", "range", "shorthand"]);
   const { program } = parseSync("code.ts", source, { preserveParens: false });
   return JSON.stringify(program.body, (key, value: unknown) => {
     const isMember = key === "property" && value instanceof Object && "type" in value && value.type === "Identifier";
-    if (isMember && "name" in value) return value.name;
-    if (key === "name") return "_";
+    if (nameless && isMember && "name" in value) return value.name;
+    if (nameless && key === "name") return "_";
     if (LAYOUT.has(key)) return undefined;
     return typeof value === "bigint" ? `${value}n` : value;
   });
