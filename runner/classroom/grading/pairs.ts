@@ -68,7 +68,7 @@ export function writingIn({ name, steps }: Chapter): (files: Files) => Writing {
   return (files) => {
     const texts = new Map(
       textsOf(files)
-        .filter(([, text]) => !ours.has(text))
+        .filter(([path, text]) => !ours.has(text) && !steps.some(({ kind, spec }) => kind === "given" && spec === path))
         .slice(0, 50),
     );
     const hashes = [...texts.values()].flatMap(runsOf).map(({ hash }) => hash);
