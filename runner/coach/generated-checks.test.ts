@@ -95,6 +95,11 @@ test.each([
     /f\(\[0, 0\]\)\s+Too long/,
   ],
   [
+    "where two long lists differ",
+    'cases("r", [[]], () => same(Array(50).fill(0), Array(50).fill(0).with(40, 1)));',
+    /differ from index 40 on/,
+  ],
+  [
     "a method that has lost its this",
     'cases("r", [[]], () => { const { put } = needsThis({ put() {} }); put(); });',
     /calls `put` apart from its object/,

@@ -4,7 +4,7 @@ import { MAX_MUTANTS } from "../engine/limits.ts";
 import { filesOf } from "../files/files.ts";
 import { sharedCoach } from "../testing/workbook.ts";
 import { ownCode } from "./evidence/own-code.ts";
-import { verdictJson } from "./verdict.ts";
+import { problemText, verdictJson } from "./verdict.ts";
 
 const coach = sharedCoach();
 const dojo = dojoChapter("mine");
@@ -51,6 +51,8 @@ test.each([
     "make-it-pass",
     /Counterexample: \[18\].*expected true to be false/s,
   ],
+  ['import "./lib/a.ts"; test("it", () => expect(1).toBe(1));', "make-it-pass", /This chapter has a.ts/],
+  ['test("it", () => expect(JSON.parse("{")).toThrow());', "make-it-pass", /Hand it a function/],
   ['test("it", () => expect(a.isChild(1)).toBe(true));', "make-it-pass", /`isChild` does not exist yet/],
   ['import "./game.ts"; test("it", () => expect(1).toBe(1));', "make-it-pass", /game.ts does not exist yet/],
   ['test("it", () => expect(a.isAdult("30")).toBe(true));', "make-it-pass", /type error/],
@@ -58,7 +60,7 @@ test.each([
   const verdict = await judge(ADULT, tests);
 
   expect([verdict.task, verdict.mutants]).toEqual([task, undefined]);
-  expect(verdict.problems[0].message).toMatch(message);
+  expect(problemText(verdict.problems[0])).toMatch(message);
 });
 
 test.each([

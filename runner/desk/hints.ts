@@ -31,6 +31,8 @@ interface Learner {
 
 const GENERAL = {
   code: "This step asks for no new behaviour. Either a recent change broke something, or the stronger test has found an older bug. Read the failure, and compare your code with what the lessons ask for.",
+  mutant:
+    "Make the change on the screen yourself, for a moment. Now your code breaks a rule of the ticket: for which input does it give a wrong answer? Write that as a test, see it fail, and take the change back. If the line is not needed at all, delete it instead.",
   none: "This step has no hints. Read its lesson again, and take the smallest step that you can think of.",
   case: "The case on the screen is your next test. Type it in, with the result that the rule asks for, and save. Once it is red, the hints turn to your code.",
   test: "This step's test is given, so there is none to write. Read the message above for the step that needs you.",
@@ -73,6 +75,8 @@ export function nextHint(learner: Learner, need: Need): Hint {
     return { title: "All green. A refactoring to consider", markdown: refactor || "There is nothing to tidy." };
   }
   if (need.hasCase) return { title: "Hint", markdown: GENERAL.case };
+  if (need.phase === "strengthen-test" && learner.chapter.steps[need.step - 1]?.kind === "open")
+    return { title: "Hint", markdown: GENERAL.mutant };
   const { topic, rule, hints, taken } = ladderFor(learner, need);
   if (need.withheld && taken >= hints.length)
     return { title: "The hints are used up, so here is our own test", markdown: "", problem: need.withheld };

@@ -1,6 +1,6 @@
 // Mistakes whose cause is plain from the error alone. One that is not here gets no guess.
 
-import type { Failure } from "../../engine/results.ts";
+import type { Failure, Place } from "../../engine/results.ts";
 import { type Files, textOf } from "../../files/files.ts";
 
 /** The pattern is tried on "Name: message", and then on the received value and the failing line, each under a heading. What it captures stands in for $1. */
@@ -122,11 +122,14 @@ const MISTAKES: Mistake[] = [
   [/^: /, "Throw `new Error(…)` instead: only an Error remembers where it came from."],
 ];
 
+const CALLED_TOO_SOON = /\bexpect\((?:new )?[\w$.]+\((?:(?!=>).)*\)\)\.toThrow/;
+
 /** `files` hold the lines that the failure's places point at. */
-export function knownCause(
-  { name, message, received, places: [place] }: Failure,
-  files: Files = new Map(),
-): string | undefined {
+export function knownCause({ name, message, received, places }: Failure, files: Files = new Map()): string | undefined {
+  const [place] = places;
+  const lineAt = ({ file, line }: Place): string => textOf(files, file)?.split("\n")[line - 1] ?? "";
+  if (name !== "AssertionError" && places.some((one) => CALLED_TOO_SOON.test(lineAt(one))))
+    return "The call threw before `expect` had started. Hand it a function, as in `expect(() => risky()).toThrow()`.";
   const source = (place && textOf(files, place.file)) ?? "";
   const undeclared = /^(\w+) is not defined/.exec(message)?.[1];
   const field =

@@ -71,7 +71,13 @@ export function explainMissing(
     missing,
     [...work.files.keys()].filter((file) => !isSpec(file)),
   );
-  if (path && work.step.kind === "open" && !path.startsWith("../") && !miscased) {
+  if (
+    path &&
+    work.step.kind === "open" &&
+    !path.startsWith("../") &&
+    !miscased &&
+    !wrong.advice.startsWith("This chapter has")
+  ) {
     return {
       message: `${shown(work, path)} does not exist yet. That is a proper first red.`,
       advice: `Create it, and export what the test needs.${wrong.advice.startsWith("Did you mean") ? ` Or d${wrong.advice.slice(1)}` : ""}`,

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import leven from "leven";
 import { MEMORY_LIMIT_MB, SPEC_LIMIT_MS, TEST_LIMIT_MS } from "../../engine/limits.ts";
 import type { Failure, Place, Stop } from "../../engine/results.ts";
@@ -135,12 +136,19 @@ export function missingImport({ message, places }: Failure): MissingImport | und
   return { specifier, path: specifier.startsWith(".") ? importedFile(from, specifier) : undefined };
 }
 
-export function explainWrongImport({ specifier, path }: MissingImport, known: Iterable<string>): Omit<Told, "kind"> {
+export function explainWrongImport({ specifier, path }: MissingImport, files: Iterable<string>): Omit<Told, "kind"> {
+  const known = [...files];
+  const elsewhere = path && known.find((file) => file !== path && posix.basename(file) === posix.basename(path));
   const message = `The import of "${specifier}" leads to no ${path ? "file" : "installed package"}.`;
+  if (elsewhere)
+    return {
+      message,
+      advice: `This chapter has ${elsewhere}. A path starts from the folder of the file that it is written in.`,
+    };
   if (path?.startsWith("../"))
     return { message, advice: "A chapter can import only from its own folder, and from packages." };
   const wanted = (path ?? specifier.replace(/(\.ts)?$/, ".ts")).toLowerCase();
-  const [nearest] = [...known]
+  const [nearest] = known
     .filter((file) => isScript(file) && leven(file.toLowerCase(), wanted) <= 3)
     .sort((a, b) => leven(a, wanted) - leven(b, wanted));
   if (nearest && path && nearest.toLowerCase() === wanted)

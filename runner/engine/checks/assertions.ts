@@ -27,8 +27,19 @@ export function same(received: unknown, expected: unknown, did = ""): void {
   try {
     expect(withPlainZeros(received)).toEqual(withPlainZeros(expected));
   } catch {
-    throw new Broken(did, { expected: show(expected), received: show(received) });
+    const from = firstDifference(received, expected);
+    const part = (value: unknown): string => show(from > 0 && Array.isArray(value) ? value.slice(from) : value);
+    const where = from > 0 ? `The two lists differ from index ${from} on.` : "";
+    throw new Broken(`${did} ${where}`.trim(), { expected: part(expected), received: part(received) });
   }
+}
+
+/** Zero unless both are lists, and agree on more than there is room to show. */
+function firstDifference(received: unknown, expected: unknown): number {
+  if (!Array.isArray(received) || !Array.isArray(expected)) return 0;
+  const index = expected.findIndex((item, at) => at >= received.length || !isDeepStrictEqual(item, received[at]));
+  const from = index < 0 ? expected.length : index;
+  return from > 10 ? from : 0;
 }
 
 function withPlainZeros(value: unknown, depth = 0): unknown {
