@@ -26,6 +26,6 @@ bugs:
   - says: says "Hello, !" when the name is empty
     rule: 2
     try: What should `greet("")` give?
-    file: hello.ts
-    find: name || "world"
-    replace: name
+    edits:
+      - { file: hello.ts, find: 'string = ""', replace: 'string = "world"' }
+      - { file: hello.ts, find: name || "world", replace: name }

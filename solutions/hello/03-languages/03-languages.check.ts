@@ -1,30 +1,29 @@
-import { cases, say } from "kata/checks";
+import { cases } from "kata/checks";
 import { eachName, expectGreeting } from "./names.check.ts";
 
+const ENGLISH = 'English, `"en"`, stays as it is';
 const nobody = [[""], [undefined]];
 
-cases(1, eachName, (name) => {
+cases(1, eachName, (name) => expectGreeting([name, "it"], `Ciao, ${name}!`));
+
+cases(2, nobody, (name) => expectGreeting([name, "it"], "Ciao, mondo!"));
+
+cases(3, eachName, (name) => expectGreeting([name, "de"], `Hallo, ${name}!`));
+
+cases(4, nobody, (name) => expectGreeting([name, "de"], "Hallo, Welt!"));
+
+cases(ENGLISH, eachName, (name) => {
   expectGreeting([name, "it"], `Ciao, ${name}!`);
-  say("// English stays as it is.");
+  expectGreeting([name], `Hello, ${name}!`);
+  expectGreeting([name, "de"], `Hallo, ${name}!`);
   expectGreeting([name], `Hello, ${name}!`);
   expectGreeting([name, "en"], `Hello, ${name}!`);
 });
 
-cases(2, nobody, (name) => {
+cases(ENGLISH, nobody, (name) => {
   expectGreeting([name, "it"], "Ciao, mondo!");
-  say("// English stays as it is.");
+  expectGreeting([], "Hello, world!");
+  expectGreeting([name, "de"], "Hallo, Welt!");
   expectGreeting([], "Hello, world!");
   expectGreeting([name, "en"], "Hello, world!");
-});
-
-cases(3, eachName, (name) => {
-  expectGreeting([name, "de"], `Hallo, ${name}!`);
-  say("// English stays as it is.");
-  expectGreeting([name], `Hello, ${name}!`);
-});
-
-cases(4, nobody, (name) => {
-  expectGreeting([name, "de"], "Hallo, Welt!");
-  say("// English stays as it is.");
-  expectGreeting([], "Hello, world!");
 });

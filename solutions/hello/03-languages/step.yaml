@@ -27,6 +27,14 @@ bugs:
     file: hello.ts
     find: '"mondo"'
     replace: '"world"'
+  - says: says "Ciao, !" when the name is empty
+    rule: 2
+    try: Try `""` as the name in Italian.
+    edits:
+      - { file: hello.ts, find: 'name: string = ""', replace: "name?: string" }
+      - file: hello.ts
+        find: name || world
+        replace: 'language === "it" ? (name ?? world) : name || world'
   - says: says "Hello" in German, where it should say "Hallo"
     rule: 3
     try: Does German have a row?
@@ -45,6 +53,14 @@ bugs:
     file: hello.ts
     find: '"Welt"'
     replace: '"welt"'
+  - says: says "Hallo, !" when the name is empty
+    rule: 4
+    try: Try `""` as the name in German.
+    edits:
+      - { file: hello.ts, find: 'name: string = ""', replace: "name?: string" }
+      - file: hello.ts
+        find: name || world
+        replace: 'language === "de" ? (name ?? world) : name || world'
 rewrites:
   - says: falls back on English for a language that would not compile
     file: hello.ts

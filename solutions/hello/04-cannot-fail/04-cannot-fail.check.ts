@@ -23,6 +23,16 @@ cases(ONE_AND, eachName, (name) => listsThemAll([name, "Ben", name]));
 
 cases(ONE_AND, [["ABCDEFGHIJKL"]], (letters) => listsThemAll([...letters]));
 
+cases(ONE_AND, [[["Ada", "Ben"]]], (names) => {
+  say`const names = ${names};`;
+  say`greetAll(names);`;
+  greetAll(names);
+  say`names[1] = "Cleo";`;
+  names[1] = "Cleo";
+  say`greetAll(names);`;
+  same(greetAll(names), "Hello, Ada and Cleo!");
+});
+
 check(
   "The list itself is only read",
   [room],
@@ -32,6 +42,8 @@ check(
     say`greetAll(names);`;
     greetAll(names);
     same(names, before, "It changes `names`.");
+    say`greetAll(Object.freeze(names) as string[]); // any change now throws`;
+    greetAll(Object.freeze(names));
   },
   { runs: 10 },
 );

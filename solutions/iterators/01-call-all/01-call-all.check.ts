@@ -58,4 +58,17 @@ cases("`callAll` will not change the list", [[]], () => {
       original.every((one, at) => one === functions[at]),
     "It changes the list that it was given.",
   );
+  say`callAll(Object.freeze(functions)); // any change now throws`;
+  callAll(Object.freeze(functions));
+});
+
+cases(RESULTS, [[]], () => {
+  let count = 0;
+  const ticks = [() => ++count];
+  const inner = () => callAll(ticks);
+  say`let count = 0;`;
+  say`const ticks = [() => ++count];`;
+  say`const inner = () => callAll(ticks);`;
+  say`callAll([inner, inner, () => 0]);`;
+  same(callAll([inner, inner, () => 0]), [[1], [2], 0]);
 });

@@ -7,6 +7,7 @@ export const anyItem = fc.oneof(
     [],
     [1, 2],
     { done: true },
+    { status: "rejected", ok: false, error: 1 },
     new Error("not thrown"),
     named("() => 1", () => 1),
   ),

@@ -40,3 +40,14 @@ check(OWN_PAGE, [some.list(fc.nat(2), 8)], (indexes) => {
     same(pages[at](), `Page ${at + 1} of 3`);
   }
 });
+
+cases(OWN_PAGE, [["pop"], ["shift"], ["reverse"]], (change) => {
+  say`const pages = footers(3);`;
+  const pages = footers(3);
+  say`const [first, , last] = pages;`;
+  const [first, , last] = pages;
+  say(`pages.${change}();`);
+  pages[change]();
+  say`[first(), last()];`;
+  same([first(), last()], ["Page 1 of 3", "Page 3 of 3"]);
+});

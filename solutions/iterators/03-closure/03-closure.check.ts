@@ -18,6 +18,21 @@ check(3, [some.list(some.of("a", "b", "c"), 11, 2)], (turns) => {
   }
 });
 
+cases(3, [[3], [6], [12]], (length) => {
+  const read = (next) => Array.from({ length }, () => next());
+  say`const read = (next: () => number) => Array.from({ length: ${length} }, next);`;
+  say`const a = makeFibonacci();`;
+  const a = makeFibonacci();
+  say`read(a);`;
+  read(a);
+  say`const b = makeFibonacci();`;
+  const b = makeFibonacci();
+  say`read(a);`;
+  same(read(a), FIBONACCI.slice(length, 2 * length));
+  say`read(b);`;
+  same(read(b), FIBONACCI.slice(0, length));
+});
+
 cases(2, [[12], [FIBONACCI.length]], (length) => {
   say`const next = makeFibonacci();`;
   const next = makeFibonacci();

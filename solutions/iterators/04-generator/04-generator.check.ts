@@ -1,7 +1,7 @@
 import { cases, check, same, say, some } from "kata/checks";
 import { fibonacciUpTo, makeFibonacci } from "./fibonacci.ts";
 import { FIBONACCI, fibonacciNumber } from "./numbers.check.ts";
-import { keepsItsPlace, spread, yields } from "./reading.check.ts";
+import { checkSideBySide, spread, yields } from "./reading.check.ts";
 
 function stopsAt(limit) {
   say`[...fibonacciUpTo(${limit})];`;
@@ -11,9 +11,11 @@ function stopsAt(limit) {
   );
 }
 
-cases(1, [[]], () => {
-  keepsItsPlace("fibonacciUpTo(4)", () => fibonacciUpTo(4), [0, 1, 1, 2, 3]);
-});
+checkSideBySide(
+  1,
+  ["fibonacciUpTo(9)", () => fibonacciUpTo(9), [0, 1, 1, 2, 3, 5, 8]],
+  ["fibonacciUpTo(4)", () => fibonacciUpTo(4), [0, 1, 1, 2, 3]],
+);
 
 cases(1, [[]], () => {
   say`const next = makeFibonacci();`;

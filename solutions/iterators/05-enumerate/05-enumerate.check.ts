@@ -1,4 +1,4 @@
-import { cases, check, say, some } from "kata/checks";
+import { cases, check, same, say, show, some } from "kata/checks";
 import { enumerate } from "./enumerate.ts";
 import {
   kindOfSource,
@@ -7,18 +7,24 @@ import {
   readsInSteps,
 } from "./iterables.check.ts";
 import { anyItem, range } from "./lists.check.ts";
-import { keepsItsPlace, yields } from "./reading.check.ts";
+import { checkSideBySide, spreadSpoiling, yields } from "./reading.check.ts";
 
 function pairsUp(source, items) {
   say`[...enumerate(${source})];`;
   yields(enumerate(source), [...items.entries()]);
 }
 
+const pairing = (items) => [
+  `enumerate(${show(items)})`,
+  () => enumerate([...items]),
+  [...items.entries()],
+];
+
+checkSideBySide(1, pairing(["a", "b", "c"]), pairing(["x", "y"]));
+
 cases(1, [[]], () => {
-  keepsItsPlace('enumerate(["a", "b"])', () => enumerate(["a", "b"]), [
-    [0, "a"],
-    [1, "b"],
-  ]);
+  const pairs = enumerate([5, 6]);
+  same(spreadSpoiling("enumerate([5, 6])", pairs, 9, 2), [...[5, 6].entries()]);
 });
 
 check(1, [some.list(some.word), kindOfSource], (words, sourceOf) => {

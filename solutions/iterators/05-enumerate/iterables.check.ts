@@ -64,4 +64,7 @@ export function leavesAnArrayAlone(call, make) {
   Array.from(make(source));
   say`source;`;
   same(source, [3, 1, 2], "It changes the array that it was given.");
+  say`Object.freeze(source); // now even a change that is undone will throw`;
+  say`[...${code(call)}];`;
+  Array.from(make(Object.freeze(source)));
 }

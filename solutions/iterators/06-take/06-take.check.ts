@@ -6,7 +6,7 @@ import {
   readsInSteps,
 } from "./iterables.check.ts";
 import { anyItem, range } from "./lists.check.ts";
-import { keepsItsPlace, yields } from "./reading.check.ts";
+import { checkSideBySide, yields } from "./reading.check.ts";
 import { endless } from "./sources.ts";
 import { take } from "./take.ts";
 
@@ -22,9 +22,11 @@ function reads(items, count, counts) {
   readsInSteps(items, call, (source) => take(source, count), counts);
 }
 
-cases(1, [[]], () => {
-  keepsItsPlace("take([1, 2, 3], 2)", () => takeTwo([1, 2, 3]), [1, 2]);
-});
+checkSideBySide(
+  1,
+  ["take([1, 2, 3, 4], 3)", () => take([1, 2, 3, 4], 3), [1, 2, 3]],
+  ["take([7, 8, 9], 2)", () => takeTwo([7, 8, 9]), [7, 8]],
+);
 
 check(
   1,

@@ -6,7 +6,7 @@ import {
   readsInSteps,
 } from "./iterables.check.ts";
 import { range } from "./lists.check.ts";
-import { keepsItsPlace, yields } from "./reading.check.ts";
+import { checkSideBySide, yields } from "./reading.check.ts";
 import { sumsAfter } from "./sums.ts";
 
 const skipping = (skip) => (source) => sumsAfter(source, skip);
@@ -19,10 +19,11 @@ function addsUp([source, numbers], skip) {
   yields(sumsAfter(source, skip), totals);
 }
 
-cases(2, [[]], () => {
-  const make = () => sumsAfter([9, 2, 4], 1);
-  keepsItsPlace("sumsAfter([9, 2, 4], 1)", make, [2, 6]);
-});
+checkSideBySide(
+  2,
+  ["sumsAfter([9, 2, 4, 1], 1)", () => sumsAfter([9, 2, 4, 1], 1), [2, 6, 7]],
+  ["sumsAfter([10, 20], 0)", () => sumsAfter([10, 20], 0), [10, 30]],
+);
 
 check(1, [some.list(some.number, 6, 1), kindOfSource], (numbers, sourceOf) => {
   addsUp(sourceOf(numbers), 0);

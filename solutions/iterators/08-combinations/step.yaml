@@ -47,4 +47,4 @@ rewrites:
   - says: gives the combinations in another order
     file: combinations.ts
     find: "yield [...shorter, false];\n    yield [...shorter, true];"
-    replace: "yield [true, ...shorter];\n    yield [false, ...shorter];"
+    replace: "yield [length % 2 === 1, ...shorter];\n    yield [length % 2 === 0, ...shorter];"

@@ -1,7 +1,12 @@
-import { cases, check, must, same, say, some } from "kata/checks";
+import { cases, check, must, same, say, show, some } from "kata/checks";
 import { counter } from "./counter.ts";
 import { range } from "./lists.check.ts";
-import { keepsItsPlace, spread, yields } from "./reading.check.ts";
+import {
+  checkSideBySide,
+  spread,
+  spreadSpoiling,
+  yields,
+} from "./reading.check.ts";
 
 const size = some.of(1, 2, 3);
 
@@ -20,22 +25,30 @@ function counts(sizes) {
   yields(counter([...sizes]), readingsOf(sizes));
 }
 
-cases(3, [[]], () => {
-  keepsItsPlace("counter([2, 2])", () => counter([2, 2]), readingsOf([2, 2]));
-});
+const counting = (sizes) => [
+  `counter(${show(sizes)})`,
+  () => counter([...sizes]),
+  readingsOf(sizes),
+];
+
+checkSideBySide(3, counting([2, 2]), counting([1, 3]));
 
 cases(2, [[[1]], [[2]], [[11]], [[300]]], counts);
 
-cases(2, [[[]], [[1]], [[2]], [[2, 2]], [[2, 1, 2]]], (sizes) => {
-  const { length } = readingsOf(sizes);
-  const read = () => spread(counter([...sizes]), length);
-  say`[...counter(${sizes}), ...counter(${sizes})];`;
-  const all = [...read(), ...read()];
-  must(
-    new Set(all).size === all.length,
-    "It hands out the very same array twice.",
-  );
-});
+cases(
+  "it never hands out the same array twice",
+  [[[]], [[1]], [[2]], [[2, 2]], [[2, 1, 2]]],
+  (sizes) => {
+    const { length } = readingsOf(sizes);
+    const read = () => spread(counter([...sizes]), length);
+    say`[...counter(${sizes}), ...counter(${sizes})];`;
+    const all = [...read(), ...read()];
+    must(
+      new Set(all).size === all.length,
+      "It hands out the very same array twice.",
+    );
+  },
+);
 
 cases(
   3,
@@ -43,13 +56,15 @@ cases(
   counts,
 );
 
-cases(3, [[]], () => {
+cases("sizes: readonly number[]", [[]], () => {
   const sizes = [2, 3, 1];
   say`const sizes = ${sizes};`;
   say`[...counter(sizes)];`;
   spread(counter(sizes), 6);
   say`sizes;`;
   same(sizes, [2, 3, 1], "It changes the array that it was given.");
+  say`[...counter(Object.freeze(sizes))]; // any change now throws`;
+  spread(counter(Object.freeze(sizes)), 6);
 });
 
 check(4, [some.list(size, 5, 3)], counts, { runs: 15 });
@@ -76,4 +91,14 @@ check(
     counts([...before, 0, ...after]);
   },
   { runs: 20, examples: [[[], []]] },
+);
+
+cases(
+  "a new array for each reading",
+  [[[3]], [[2, 2]], [[2, 1, 2]]],
+  (sizes) => {
+    const [call, make, readings] = counting(sizes);
+    same(spreadSpoiling(call, make(), 9, readings.length), readings);
+    counts(sizes);
+  },
 );

@@ -12,6 +12,7 @@ import {
 import { anyItem, range, sameList } from "./lists.check.ts";
 import { inStartOrder } from "./start-order.ts";
 import {
+  afterALongTime,
   anyError,
   failingWith,
   finishingOrder,
@@ -151,3 +152,26 @@ check(
   },
   { runs: 25 },
 );
+
+cases(1, [[]], async () => {
+  const { tasks, started } = neverFinishing(1);
+  const state = await afterALongTime("inStartOrder(tasks);", () =>
+    inStartOrder(tasks),
+  );
+  must(state === "pending", "It settles while a task is still running.");
+  same(started.count, 1, "This is `started`.");
+});
+
+cases(3, [[]], async () => {
+  const error = new Error("burnt");
+  const tasks = Object.freeze([giving("b"), giving("a")]);
+  say`const tasks = Object.freeze(${tasks});`;
+  say`const failing = inStartOrder([() => Promise.reject(error)]);`;
+  const failing = follow(inStartOrder([failingWith(error)]));
+  for (const when of ["meanwhile", "afterwards"]) {
+    say(`await inStartOrder(tasks); // ${when}`);
+    mustGive(await settled(inStartOrder(tasks)), ["b", "a"]);
+  }
+  say`await failing;`;
+  mustRejectWith(failing, error);
+});

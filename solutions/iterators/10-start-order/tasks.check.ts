@@ -1,4 +1,5 @@
-import { fc, named, say, some } from "kata/checks";
+import { cleanUp, fc, follow, named, say, some, turn } from "kata/checks";
+import { vi } from "vitest";
 import { asBody } from "./lists.check.ts";
 import { Sequencer } from "./sequencer.ts";
 
@@ -51,4 +52,18 @@ export function neverFinishing(length) {
   say`const tasks = Array.from({ length: ${length} }, () => task);`;
   const task = () => new Promise(() => started.count++);
   return { tasks: Array.from({ length }, () => task), started };
+}
+
+/** Starts something, runs every timer that it sets, and says how it stands. */
+export async function afterALongTime(call, start) {
+  say("vi.useFakeTimers();");
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  cleanUp(() => vi.useRealTimers());
+  say(call);
+  const outcome = follow(start());
+  await turn();
+  say("await vi.runOnlyPendingTimersAsync(); // a long time passes");
+  vi.runOnlyPendingTimers();
+  await turn();
+  return outcome.state;
 }

@@ -13,8 +13,9 @@ import {
 } from "kata/checks";
 import { collect } from "./collect.ts";
 import { inFinishOrder } from "./finish-order.ts";
-import { anyItem } from "./lists.check.ts";
+import { anyItem, range } from "./lists.check.ts";
 import {
+  afterALongTime,
   anyError,
   failingWith,
   finishingOrder,
@@ -248,4 +249,41 @@ cases(7, [[]], async () => {
   results.return(undefined);
   await finish("b");
   mustBeHandled([errors.b]);
+});
+
+cases(1, [[2], [12]], async (length) => {
+  let calls = 0;
+  const task = async () => calls++;
+  say`let calls = 0;`;
+  say`const task = async () => calls++;`;
+  say`const tasks = Object.freeze(Array(${length}).fill(task));`;
+  mustGive(
+    await run(Object.freeze(Array(length).fill(task)), "tasks"),
+    range(length),
+  );
+});
+
+cases(1, [[]], async () => {
+  const { tasks, started } = neverFinishing(1);
+  const state = await afterALongTime("inFinishOrder(tasks).next();", () =>
+    inFinishOrder(tasks).next(),
+  );
+  must(state === "pending", "It stops waiting for a task that is running.");
+  same(started.count, 1, "This is `started`.");
+});
+
+cases(4, [[]], async () => {
+  const { tasks, finish } = sequenced(["a", "b"]);
+  say`const first = collect(inFinishOrder([a]));`;
+  const first = collect(inFinishOrder([tasks[0]]));
+  say`const second = collect(inFinishOrder([b]));`;
+  const second = collect(inFinishOrder([tasks[1]]));
+  await finish("a");
+  same([first.seen, second.seen], [["a"], []], "This is what each has seen.");
+  await finish("b");
+  same(
+    [first.seen, second.seen],
+    [["a"], ["b"]],
+    "This is what each has seen.",
+  );
 });

@@ -1,6 +1,9 @@
-import { cases, needsThis, same, say, turn } from "kata/checks";
+import { cases, must, needsThis, same, say, turn } from "kata/checks";
 import { countdown } from "./countdown.ts";
+import { afterALongTime } from "./time.check.ts";
 
+const WAITS =
+  "After each of the three numbers it should call `sleep` once, and wait for it to finish";
 const LOG = "3\n(zz)2\n(zz)1\n(zz)Go!\n";
 
 /** Each pause opens a bracket when it starts, and closes it when it ends. */
@@ -17,7 +20,7 @@ function doubles() {
   return { out, sleeper, read: () => log.join("") };
 }
 
-cases(1, [[]], async () => {
+cases(WAITS, [[]], async () => {
   const { out, sleeper, read } = doubles();
   say(`let log = "";
 const out = { write(text: string) { log += text; } };
@@ -41,3 +44,32 @@ cases(1, [[]], async () => {
   await Promise.all([countdown(out, sleeper), countdown(out, sleeper)]);
   same(pauses, 9, "Three countdowns should make nine pauses.");
 });
+
+cases(
+  WAITS,
+  [
+    [1, "3\n"],
+    [2, "3\n2\n"],
+    [3, "3\n2\n1\n"],
+  ],
+  async (stuck, expected) => {
+    let text = "";
+    let pauses = 0;
+    const out = {
+      write(part) {
+        text += part;
+      },
+    };
+    const sleeper = {
+      async sleep() {
+        if (++pauses === stuck) await new Promise(() => {});
+      },
+    };
+    say`// The sleeper's pause number ${stuck} never finishes.`;
+    const state = await afterALongTime("countdown(out, sleeper);", () =>
+      countdown(out, sleeper),
+    );
+    same(text, expected, "This is what has been written.");
+    must(state === "pending", "It ends before the pause does.");
+  },
+);

@@ -1,5 +1,8 @@
 import { cases, check, follow, must, same, say, some, turn } from "kata/checks";
 import { ConfigurableSleeper } from "./sleeper.ts";
+import { afterALongTime } from "./time.check.ts";
+
+const FINISHES = "A sleep should also finish only when its wait does";
 
 const duration = some.of(250, 0, 1, 2.5, 999, 1000, 1500, 60_001, 86_400_000);
 
@@ -37,7 +40,7 @@ check(
   { runs: 20 },
 );
 
-cases(1, [[]], async () => {
+cases(FINISHES, [[]], async () => {
   const { wait, held } = heldWait();
   say("const wait = () => new Promise<void>(() => {}); // never finishes");
   say("new ConfigurableSleeper(250, wait).sleep();");
@@ -92,4 +95,26 @@ cases(3, [[250], [0]], async (milliseconds) => {
   say("await new Promise((resolve) => setImmediate(resolve)); // a moment");
   await turn();
   same(waits, [], "The spy records these waits.");
+});
+
+cases(FINISHES, [[]], async () => {
+  const sleeper = new ConfigurableSleeper(250, heldWait().wait);
+  say("const wait = () => new Promise<void>(() => {}); // never finishes");
+  const state = await afterALongTime(
+    "new ConfigurableSleeper(250, wait).sleep();",
+    () => sleeper.sleep(),
+  );
+  must(state === "pending", "The sleep finishes before its wait does.");
+});
+
+cases(FINISHES, [[0], [1]], async (first) => {
+  const { wait, held } = heldWait();
+  const sleeper = new ConfigurableSleeper(250, wait);
+  say("const sleeps = [sleeper.sleep(), sleeper.sleep()];");
+  const sleeps = [follow(sleeper.sleep()), follow(sleeper.sleep())];
+  await turn();
+  say`// Only the wait for sleeps[${first}] finishes.`;
+  held[first]?.end();
+  await turn();
+  must(sleeps[1 - first].state === "pending", "The other sleep finishes too.");
 });

@@ -1,17 +1,21 @@
-import { cases, check, fc, same, say, show, some } from "kata/checks";
+import { cases, check, fc, same, say, some } from "kata/checks";
 import { restock } from "./restock.ts";
 
 const LOW = "`restock` places one order, for enough to bring it up to 20";
 
+/** The same two doubles serve every visit, while the stock changes. */
 function checkVisits(visits) {
   const orders = [];
   const order = (...args) => void orders.push(args);
+  let shelf = {};
+  const count = (asked) => (asked === shelf.item ? shelf.left : shelf.others);
   for (const [item, left] of visits) {
     // Counting the wrong shelf gives the opposite decision.
     const others = left < 5 ? 20 : 0;
-    const count = `(item) => (item === ${show(item)} ? ${left} : ${others})`;
-    say(`restock(${show(item)}, ${count}, order);`);
-    restock(item, (asked) => (asked === item ? left : others), order);
+    shelf = { item, left, others };
+    say`// count now gives ${left} for ${item}, and ${others} for anything else.`;
+    say`restock(${item}, count, order);`;
+    restock(item, count, order);
     const expected = left < 5 ? [[item, 20 - left]] : [];
     same(orders.splice(0), expected, "The last call places these orders.");
   }
@@ -21,6 +25,8 @@ cases(LOW, [[0], [1], [2], [3], [4]], (left) =>
   checkVisits([
     ["hay", left],
     ["hay", left],
+    ["hay", 20],
+    ["hay", 4 - left],
   ]),
 );
 

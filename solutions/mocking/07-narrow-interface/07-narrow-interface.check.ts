@@ -2,7 +2,6 @@ import {
   cases,
   check,
   fc,
-  follow,
   must,
   rejects,
   same,
@@ -12,6 +11,7 @@ import {
 } from "kata/checks";
 import { PetStore } from "./pet-store.ts";
 import { pet, spyRecords } from "./records.check.ts";
+import { afterALongTime } from "./time.check.ts";
 
 const KEYS = "These are the keys that `put` is given.";
 const id = some.of(7, 0, 1, 10, 1000, 1234567, 2 ** 32 + 1);
@@ -56,13 +56,14 @@ cases(1, [[]], async () => {
   same(ours.keys(), ["pets/7", "pets/7"], "`records` is given these keys.");
 });
 
-cases(1, [[]], async () => {
+cases("`add` finishes only when its `put` does", [[]], async () => {
   say("const put = () => new Promise<void>(() => {}); // never finishes");
-  const { records } = spyRecords(() => new Promise(() => {}));
-  say`new PetStore({ put }).add(${pet()});`;
-  const adding = follow(new PetStore(records).add(pet()));
-  await turn();
-  must(adding.state === "pending", "`add` finishes before `put` does.");
+  const { records, keys } = spyRecords(() => new Promise(() => {}));
+  const state = await afterALongTime("new PetStore({ put }).add(pet);", () =>
+    new PetStore(records).add(pet()),
+  );
+  must(state === "pending", "`add` finishes before `put` does.");
+  same(keys(), ["pets/7"], KEYS);
 });
 
 check(
@@ -106,4 +107,29 @@ cases(4, nameless, async (refused) => {
   await store.add(pet({ id: 8 }));
   await turn();
   same(keys(), ["pets/8"], KEYS);
+});
+
+cases(2, [[{ name: "Rex" }], [{ id: 8 }]], async (change) => {
+  const { records, calls } = spyRecords();
+  const store = new PetStore(records);
+  const changing = pet();
+  say`const pet = ${pet()};`;
+  say("await store.add(pet);");
+  await store.add(changing);
+  say`await store.add(Object.freeze(Object.assign(pet, ${change})));`;
+  await store.add(Object.freeze(Object.assign(changing, change)));
+  const stored = calls.map(([, value]) => parsed(value));
+  same(stored, [pet(), pet(change)], "These are the values, parsed.");
+});
+
+cases(2, [[7], [8]], async (id) => {
+  const { records, calls } = spyRecords();
+  const store = new PetStore(records);
+  const pets = [pet(), pet({ id, name: "Rex" })];
+  say`const pets = [\n  ${pets[0]},\n  ${pets[1]},\n];`;
+  say("await Promise.all(pets.map((pet) => store.add(pet)));");
+  await Promise.all(pets.map((one) => store.add({ ...one })));
+  const stored = calls.map(([, value]) => parsed(value));
+  stored.sort((a, b) => a.name.localeCompare(b.name));
+  same(stored, pets, "These are the values, parsed.");
 });

@@ -70,7 +70,7 @@ cases(1, [[1], [2]], async (failures) => {
   same(calls.at(-1), calls[0], "Each call to `put` should match the first.");
 });
 
-cases(1, [[]], async () => {
+cases("It does not wait in between", [[]], async () => {
   say("vi.useFakeTimers();");
   vi.useFakeTimers({ toFake: ["setTimeout", "setInterval"] });
   cleanUp(() => vi.useRealTimers());
@@ -151,3 +151,19 @@ check(
   },
   { examples: reasons.map((last) => [[busy, busy, last]]), runs: 15 },
 );
+
+cases(5, [[7], [8]], async (id) => {
+  const errors = { Pip: new Error("Pip"), Rex: new Error("Rex") };
+  const put = (_key, value) => Promise.reject(errors[JSON.parse(value).name]);
+  const store = new PetStore({ put });
+  say("// `put` always rejects, with an error that has the pet's name.");
+  const adding = [pet(), pet({ id, name: "Rex" })].map((one) => {
+    say`store.add(${one}); // with no await`;
+    return rejects(store.add(one));
+  });
+  same(
+    await Promise.all(adding),
+    [errors.Pip, errors.Rex],
+    "They reject with these.",
+  );
+});

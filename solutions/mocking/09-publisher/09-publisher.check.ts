@@ -1,5 +1,8 @@
-import { cases, check, fc, same, say, show, some } from "kata/checks";
+import { cases, check, fc, must, same, say, show, some } from "kata/checks";
 import { Publisher } from "./publisher.ts";
+
+const TOO_LATE =
+  "One that subscribes in the middle of a `publish` is too late for that message";
 
 /** All of these have the same name and source, and differ only in identity. */
 function spy(react = (_message) => {}) {
@@ -102,7 +105,7 @@ cases(
   play,
 );
 
-cases(4, [[]], () => {
+cases(TOO_LATE, [[]], () => {
   const shop = new Publisher();
   const late = spy();
   say("shop.subscribe(() => shop.subscribe(late));");
@@ -122,3 +125,56 @@ check(5, [some.list(move(some.of("shop")), 9)], play, {
 });
 
 check(6, [some.list(move(some.of("shop", "other")), 9)], play);
+
+cases(1, [["shop"], ["other"]], (name) => {
+  const shop = new Publisher();
+  const inner = name === "shop" ? shop : new Publisher();
+  const a = spy();
+  let inTime = false;
+  say(`${name}.subscribe(a);`);
+  inner.subscribe(a);
+  say(`shop.subscribe((message) => {
+  if (message !== "kittens") return;
+  ${name}.publish("puppies");
+  expect(a).toHaveBeenCalledWith("puppies");
+});
+shop.publish("kittens");`);
+  shop.subscribe((text) => {
+    if (text !== "kittens") return;
+    inner.publish("puppies");
+    inTime = a.calls.flat().includes("puppies");
+  });
+  shop.publish("kittens");
+  must(inTime, "The inner `publish` returns before `a` has its message.");
+});
+
+cases(TOO_LATE, [[]], () => {
+  const shop = new Publisher();
+  const late = spy();
+  say(`shop.subscribe((message) => {
+  shop.subscribe(late);
+  if (message === "kittens") shop.publish("puppies");
+});
+shop.publish("kittens");`);
+  shop.subscribe((text) => {
+    shop.subscribe(late);
+    if (text === "kittens") shop.publish("puppies");
+  });
+  shop.publish("kittens");
+  heard("late", late, ["puppies"]);
+});
+
+cases(5, [[]], () => {
+  const shop = new Publisher();
+  const [a, b] = [spy(), spy()];
+  const again = () => [a, b].map((one) => shop.subscribe(one));
+  say("const again = () => [a, b].map((one) => shop.subscribe(one));");
+  say("for (const subscriber of [a, again, b]) shop.subscribe(subscriber);");
+  for (const subscriber of [a, again, b]) shop.subscribe(subscriber);
+  for (const text of ["kittens", "puppies"]) {
+    say`shop.publish(${text});`;
+    shop.publish(text);
+  }
+  heard("a", a, ["kittens", "puppies"]);
+  heard("b", b, ["kittens", "puppies"]);
+});

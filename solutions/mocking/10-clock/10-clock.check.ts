@@ -1,5 +1,9 @@
-import { cases, check, same, say, some } from "kata/checks";
+import { cases, check, cleanUp, same, say, some } from "kata/checks";
+import { vi } from "vitest";
 import { Reservation } from "./reservation.ts";
+
+const OWN_CLOCK =
+  "A reservation starts when it is made, and takes the time only from its clock";
 
 const MINUTE = 60_000;
 const HOLD = 30 * MINUTE;
@@ -49,7 +53,7 @@ check(2, [start, some.list(early, 2)], (start, ages) =>
   askAt(start, [...ages, HOLD]),
 );
 
-cases(2, [[]], () => {
+cases(OWN_CLOCK, [[]], () => {
   let now = 5_000_000;
   const clock = () => now;
   say("const first = new Reservation(clock);");
@@ -67,3 +71,15 @@ cases(2, [[]], () => {
 });
 
 check(3, [start, some.list(late, 3, 1)], askAt);
+
+cases(OWN_CLOCK, [[]], () => {
+  say("vi.useFakeTimers();");
+  vi.useFakeTimers({ toFake: ["setTimeout", "Date", "performance"] });
+  cleanUp(() => vi.useRealTimers());
+  say("const reservation = new Reservation(() => 5_000_000);");
+  const reservation = new Reservation(() => 5_000_000);
+  say`vi.advanceTimersByTime(${DAY});`;
+  vi.advanceTimersByTime(DAY);
+  say("reservation.hasExpired();");
+  same(reservation.hasExpired(), false);
+});

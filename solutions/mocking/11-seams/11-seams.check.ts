@@ -2,6 +2,7 @@ import { cases, must, needsThis, rejects, same, say } from "kata/checks";
 import { beforeEach, vi } from "vitest";
 import { DelegateCheckout, FieldCheckout, MethodCheckout } from "./checkout.ts";
 import { askCourier } from "./courier.ts";
+import { afterALongTime } from "./time.check.ts";
 
 vi.mock("./courier.ts", () => ({ askCourier: vi.fn() }));
 
@@ -10,6 +11,7 @@ beforeEach(() => {
 });
 
 const THROUGH = "make `total` go through it";
+const NOTHING_ELSE = "changing nothing else about what it does";
 const ALONE = "Left alone, all three must still use `askCourier`";
 
 const seams = [
@@ -63,12 +65,13 @@ cases(THROUGH, eachSale, async ({ text, make }, sales) => {
   must(askCourier.mock.calls.length === 0, "It calls `askCourier` as well.");
 });
 
-cases(THROUGH, eachSeam, async ({ text, make }) => {
+cases(NOTHING_ELSE, eachSeam, async ({ text, make }) => {
+  const error = new Error("closed");
   say('const delivery = () => Promise.reject(new Error("closed"));');
   say(text);
-  const checkout = make(() => Promise.reject(new Error("closed")));
+  const checkout = make(() => Promise.reject(error));
   say('await checkout.total(1000, "York");');
-  await rejects(checkout.total(1000, "York"));
+  same(await rejects(checkout.total(1000, "York")), error);
 });
 
 cases(THROUGH, eachSeam, async ({ Checkout, text, make }) => {
@@ -98,4 +101,26 @@ cases(THROUGH, [[FieldCheckout], [MethodCheckout]], async (Checkout) => {
 cases(ALONE, eachSale, ({ Checkout }, sales) => {
   say(`const checkout = new ${Checkout.name}();`);
   return sell(new Checkout(), "askCourier", askCourier, sales);
+});
+
+cases(NOTHING_ELSE, eachSeam, async ({ text, make }) => {
+  say("const delivery = async (town: string) => town.length;");
+  say(text);
+  const checkout = make(async (town) => town.length);
+  say(
+    'const totals = [checkout.total(100, "Ely"), checkout.total(200, "York")];',
+  );
+  const totals = [checkout.total(100, "Ely"), checkout.total(200, "York")];
+  say("await Promise.all(totals);");
+  same(await Promise.all(totals), [103, 204]);
+});
+
+cases(NOTHING_ELSE, eachSeam, async ({ text, make }) => {
+  say("const delivery = () => new Promise<number>(() => {}); // never answers");
+  say(text);
+  const checkout = make(() => new Promise(() => {}));
+  const state = await afterALongTime('checkout.total(1000, "York");', () =>
+    checkout.total(1000, "York"),
+  );
+  must(state === "pending", "It stops waiting for the delivery charge.");
 });

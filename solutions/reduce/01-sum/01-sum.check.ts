@@ -1,5 +1,5 @@
 import { cases, check, same, say, some } from "kata/checks";
-import { expectUnchanged, total } from "./lists.check.ts";
+import { expectFreshLook, expectUnchanged, total } from "./lists.check.ts";
 import { sum } from "./sum.ts";
 
 const ADDS_UP = "It adds up the numbers in a list, however many there are";
@@ -25,6 +25,8 @@ cases(ADDS_UP, [[[1, 20], 300]], (list, extra) => {
   say`sum(list);`;
   same(sum(list), expected);
 });
+
+cases(ADDS_UP, [["sum(list);", sum, 4021]], expectFreshLook);
 
 cases(ADDS_UP, [[101], [50_000]], (length) => {
   say`sum(new Array(${length}).fill(1));`;

@@ -23,6 +23,21 @@ export function expectUnchanged(list, call, use) {
   say(call);
   use(list);
   same(list, before, "It changes `list`.");
+  say`Object.freeze(list); // now even a change that is undone will throw`;
+  say(call);
+  use(Object.freeze(list));
+}
+
+/** Gives `use` one list twice, with a different last number the second time. */
+export function expectFreshLook(call, use, expected) {
+  const list = [1, 20, 300];
+  say`const list = ${list};`;
+  say(call);
+  use(list);
+  say`list[2] = 4000;`;
+  list[2] = 4000;
+  say(call);
+  same(use(list), expected);
 }
 
 export function sayCall(name, args) {

@@ -1,5 +1,10 @@
 import { cases, check, same, say, some } from "kata/checks";
-import { expectUnchanged, sayCall, total } from "./lists.check.ts";
+import {
+  expectFreshLook,
+  expectUnchanged,
+  sayCall,
+  total,
+} from "./lists.check.ts";
 import { sumAll } from "./sum.ts";
 
 const ONE_EACH = "There is one sum for each list, in the same order";
@@ -41,3 +46,5 @@ check(
     ),
   { runs: 10 },
 );
+
+cases(ONE_EACH, [["sumAll(list);", sumAll, [4021]]], expectFreshLook);

@@ -1,5 +1,10 @@
 import { cases, check, same, say, some } from "kata/checks";
-import { expectUnchanged, sayCall, total } from "./lists.check.ts";
+import {
+  expectFreshLook,
+  expectUnchanged,
+  sayCall,
+  total,
+} from "./lists.check.ts";
 import { sumAllTails } from "./sum.ts";
 
 const filled = some.list(some.number, 5, 1);
@@ -43,6 +48,13 @@ check(
 
 cases(2, [[[1, 20, 300]]], (list) => {
   say`const list = ${list};`;
-  say`sumAllTails(list, list);`;
-  same(sumAllTails(list, list), [320, 320]);
+  say`const sums = sumAllTails(list, list);`;
+  const sums = sumAllTails(list, list);
+  same(sums, [320, 320]);
+  say`sumAllTails([4, 5]);`;
+  sumAllTails([4, 5]);
+  say`sums;`;
+  same(sums, [320, 320]);
 });
+
+cases(1, [["sumAllTails(list);", sumAllTails, [4020]]], expectFreshLook);

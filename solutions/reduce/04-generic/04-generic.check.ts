@@ -1,5 +1,5 @@
 import { cases, check, named, same, say, some } from "kata/checks";
-import { anything, expectUnchanged } from "./lists.check.ts";
+import { anything, expectFreshLook, expectUnchanged } from "./lists.check.ts";
 import { reduce } from "./reduce.ts";
 
 const NEXT_RESULT =
@@ -79,3 +79,20 @@ check(
     ),
   { runs: 10 },
 );
+
+cases(NEXT_RESULT, [[]], () => {
+  const add = (a, b) => a + b;
+  say`const add = (a: number, b: number) => a + b;`;
+  expectFreshLook(
+    "reduce(list, add, 0);",
+    (list) => reduce(list, add, 0),
+    4021,
+  );
+});
+
+cases(NEXT_RESULT, [[12], [1001]], (length) => {
+  const countUp = (next, item) => (item === next ? next + 1 : -1);
+  say`const countUp = (next: number, n: number) => (n === next ? next + 1 : -1);`;
+  say`reduce([...Array(${length}).keys()], countUp, 0);`;
+  same(reduce([...Array(length).keys()], countUp, 0), length);
+});

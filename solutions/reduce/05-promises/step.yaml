@@ -30,3 +30,8 @@ bugs:
     file: reduce.ts
     find: of items
     replace: of (items as A[]).splice(0)
+  - says: turns the caller's list round, and leaves it that way
+    try: Would your list look any different backwards?
+    file: reduce.ts
+    find: of items
+    replace: of (items as A[]).reverse().toReversed()

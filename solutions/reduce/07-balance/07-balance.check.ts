@@ -3,9 +3,11 @@ import { balanceFor } from "./bank.ts";
 import { total } from "./lists.check.ts";
 import {
   effectOn,
+  freeze,
   HOLDERS,
   holder,
   payments,
+  repeat,
   seenBy,
   watch,
 } from "./payments.check.ts";
@@ -55,3 +57,36 @@ cases(3, [[{ from: "Ben", to: "Ada", amount: 30 }]], (payment) => {
 check(4, [holder, payments("others", "in", "out")], addsUp);
 
 check(5, [holder, payments("self", "in", "out", "others")], addsUp);
+
+check(
+  3,
+  [payments("out", "in")],
+  (list) => {
+    const transactions = seenBy("Ada", list);
+    watch(transactions);
+    repeat(transactions);
+    expectBalance(transactions, "Ada");
+  },
+  { runs: 10 },
+);
+
+cases(2, [[{ from: "Ben", to: "Ada", amount: 30 }]], (payment) => {
+  const transactions = [payment];
+  watch(transactions);
+  expectBalance(transactions, "Ada");
+  say`transactions[0] = { ...transactions[0], amount: 5 };`;
+  transactions[0] = { ...payment, amount: 5 };
+  expectBalance(transactions, "Ada");
+});
+
+check(
+  "transactions: readonly Transaction[]",
+  [payments("out", "in", "self", "others")],
+  (list) => {
+    const transactions = seenBy("Ada", list);
+    watch(transactions);
+    freeze(transactions);
+    expectBalance(transactions, "Ada");
+  },
+  { runs: 5 },
+);

@@ -41,3 +41,14 @@ export function watch(transactions) {
       "It changes `transactions`, which is read-only.",
     );
 }
+
+/** Each payment is then there twice, as the very same object. */
+export function repeat(transactions) {
+  say`transactions.push(...transactions);`;
+  transactions.push(...transactions);
+}
+
+export function freeze(transactions) {
+  say`Object.freeze(transactions).forEach(Object.freeze); // a change now throws`;
+  Object.freeze(transactions).forEach(Object.freeze);
+}

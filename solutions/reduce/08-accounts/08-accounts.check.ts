@@ -1,6 +1,14 @@
-import { check, fc, same, say, some } from "kata/checks";
+import { cases, check, fc, same, say, some } from "kata/checks";
 import { applyTransactions } from "./bank.ts";
-import { effectOn, holder, payments, seenBy, watch } from "./payments.check.ts";
+import {
+  effectOn,
+  freeze,
+  holder,
+  payments,
+  repeat,
+  seenBy,
+  watch,
+} from "./payments.check.ts";
 
 const accounts = fc
   .tuple(holder, some.of(10, 0, 1, 30, 100))
@@ -109,6 +117,44 @@ check(
     say`applyTransactions(account, transactions);`;
     applyTransactions(given, transactions);
     same(given, account, "It changes `account`.");
+    freeze(transactions);
+    say`applyTransactions(Object.freeze(account), transactions);`;
+    applyTransactions(Object.freeze(given), transactions);
   },
   { runs: 25 },
 );
+
+const AS_IT_STANDS =
+  "the account as it stands after some transactions, taken in order";
+
+check(
+  AS_IT_STANDS,
+  [accounts, payments("out", "in")],
+  (account, list) => {
+    const transactions = seenBy(account.name, list);
+    const expectBalance = () => {
+      const { balance } = settle(account, transactions);
+      say`applyTransactions(account, transactions).balance;`;
+      same(applyTransactions(account, transactions).balance, balance);
+    };
+    watch(transactions);
+    say`const account = ${account};`;
+    expectBalance();
+    repeat(transactions);
+    expectBalance();
+  },
+  { runs: 20 },
+);
+
+cases("An account is immutable: once made, it never changes", [[]], () => {
+  const rent = [{ from: "Ada", to: "Ben", amount: 10 }];
+  say`const rent = ${rent};`;
+  say`const may = applyTransactions({ name: "Ada", balance: 50 }, rent);`;
+  const may = applyTransactions({ name: "Ada", balance: 50 }, rent);
+  say`const june = applyTransactions(may, rent);`;
+  const june = applyTransactions(may, rent);
+  say`const ben = applyTransactions({ name: "Ben", balance: 0 }, rent);`;
+  const ben = applyTransactions({ name: "Ben", balance: 0 }, rent);
+  say`[may.balance, june.balance, ben.balance];`;
+  same([may.balance, june.balance, ben.balance], [40, 30, 10]);
+});

@@ -1,6 +1,6 @@
 import { cases, check, must, same, say, some } from "kata/checks";
 import { find } from "./find.ts";
-import { anything, expectUnchanged } from "./lists.check.ts";
+import { anything, expectFreshLook, expectUnchanged } from "./lists.check.ts";
 
 const numbers = some.list(some.of(1, 2, 9, 10, 4, 7, -2));
 const isEven = (n) => n % 2 === 0;
@@ -27,7 +27,7 @@ cases(1, [[{ name: "Ada" }], [[1, 2]]], (item) => {
 });
 
 check(
-  1,
+  "items: readonly A[]",
   [numbers],
   (list) =>
     expectUnchanged(list, "find(list, (n) => n % 2 === 0);", () =>
@@ -89,7 +89,7 @@ check(
   { examples: falsy.map(([item]) => [[1, 1, item, 2], item]) },
 );
 
-cases(4, [[[1, 9]]], (items) => {
+cases("Pass it the item and nothing more", [[[1, 9]]], (items) => {
   const isOver = (n, limit = 5) => n > limit;
   say`const isOver = (n: number, limit = 5) => n > limit;`;
   say`find(${items}, isOver);`;
@@ -107,4 +107,17 @@ cases(4, [[50_000]], (length) => {
     find([...new Array(length).fill(1), 2], (n) => n === 2),
     2,
   );
+});
+
+cases(1, [[]], () => {
+  const isBig = (n) => n > 100;
+  say`const isBig = (n: number) => n > 100;`;
+  expectFreshLook("find(list, isBig);", (list) => find(list, isBig), 4000);
+});
+
+cases(1, [[[1, 2, 3]]], (items) => {
+  const isListed = (n) => find([7, 8, 9, 3], (m) => m === n) === n;
+  say`const isListed = (n: number) => find([7, 8, 9, 3], (m) => m === n) === n;`;
+  say`find(${items}, isListed);`;
+  same(find(items, isListed), 3);
 });

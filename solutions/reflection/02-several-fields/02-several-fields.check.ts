@@ -1,6 +1,12 @@
 import { cases, check, named, same, say, some } from "kata/checks";
-import { finds } from "./model.check.ts";
-import { frozen, objectOf, withPrototype } from "./values.check.ts";
+import { finds, findsEach, mustFind } from "./model.check.ts";
+import {
+  frozen,
+  NOTE_WORDS,
+  objectOf,
+  spyOnNames,
+  withPrototype,
+} from "./values.check.ts";
 import { walk } from "./walk.ts";
 
 const EVERY_FIELD =
@@ -45,3 +51,31 @@ cases(
   ],
   visits,
 );
+
+cases(EVERY_FIELD, [[]], () => {
+  const { probe, lookalikes } = spyOnNames();
+  walk(probe, () => {});
+  findsEach(lookalikes(NOTE_WORDS));
+});
+
+cases(EVERY_FIELD, [[{ a: "x", b: "y" }]], (value) => {
+  say`const value = ${value};`;
+  say`walk(value, () => {});`;
+  walk(value, () => {});
+  say`value.b = "z";`;
+  value.b = "z";
+  say`walk(value, (text) => visited.push(text));`;
+  mustFind(value, ["x", "z"]);
+});
+
+cases(EVERY_FIELD, [[{ a: "x", b: "y" }]], (value) => {
+  const visited = [];
+  say`walk(${value}, (text) => {`;
+  say`  visited.push(text);`;
+  say`  if (visited.length === 1) walk({ c: "z" }, () => {});`;
+  say`});`;
+  walk(value, (text) => {
+    if (visited.push(text) === 1) walk({ c: "z" }, () => {});
+  });
+  same(visited, ["x", "y"], "This is what is in `visited`.");
+});

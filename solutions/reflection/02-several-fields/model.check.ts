@@ -1,4 +1,4 @@
-import { same, say } from "kata/checks";
+import { must, same, say } from "kata/checks";
 import { walk } from "./walk.ts";
 
 /** The strings that a walk should find, by the rules of the whole chapter. */
@@ -21,7 +21,8 @@ export const standsFor = new WeakMap();
 /** A spy with a guard: it stops a walk that goes well past the expected end. */
 export function spyFor(expected) {
   const visited = [];
-  function visit(text) {
+  function visit(text, ...more) {
+    must(more.length === 0, "It gives `visit` more than the string.");
     if (visited.push(text) > expected.length + 5) same(visited, expected);
   }
   return { visited, visit };
@@ -40,4 +41,16 @@ export function finds(value, expected = model(value)) {
   mustFind(value, expected);
   say`stringsIn(value);`;
   mustFind(value, expected, "The first walk is right, and the second is not.");
+}
+
+/** Tries many values, and tells only of the first that goes wrong. */
+export function findsEach(values) {
+  for (const value of values) {
+    try {
+      mustFind(value, model(value));
+    } catch (error) {
+      say`walk(${value}, (text) => visited.push(text));`;
+      throw error;
+    }
+  }
 }

@@ -29,3 +29,34 @@ export const withPrototype = (text, prototype) => (object) =>
 
 export const frozen = (object) =>
   named(`Object.freeze(${show(object)})`, Object.freeze(object));
+
+/** Words that a walk might use in notes to itself. */
+export const NOTE_WORDS = [
+  ...["leave", "exit", "done", "end", "close", "pop", "finish", "finished"],
+  ...["enter", "visit", "value", "LEAVE", "EXIT", "DONE", "END"],
+];
+
+/**
+ * No name is special. `probe` is an empty object that notes the names which a
+ * walk asks it for, and `lookalikes` makes plain data with those very fields.
+ */
+export function spyOnNames() {
+  const names = new Set();
+  const noting = (trap) => (target, name) => {
+    if (typeof name === "string") names.add(name);
+    return Reflect[trap](target, name);
+  };
+  const probe = new Proxy(
+    {},
+    {
+      get: noting("get"),
+      has: noting("has"),
+      getOwnPropertyDescriptor: noting("getOwnPropertyDescriptor"),
+    },
+  );
+  const lookalikes = (fields) =>
+    [...names].flatMap((name) =>
+      fields.map((field) => ({ [name]: field, label: "x" })),
+    );
+  return { probe, lookalikes };
+}

@@ -1,8 +1,9 @@
 import { cases, check, named, say } from "kata/checks";
 import { leaf } from "./leaves.check.ts";
-import { finds, mustFind } from "./model.check.ts";
+import { finds, findsEach, mustFind } from "./model.check.ts";
 import { bury, nested } from "./nested.check.ts";
-import { frozen, objectOf, withPrototype } from "./values.check.ts";
+import { frozen, objectOf, spyOnNames, withPrototype } from "./values.check.ts";
+import { walk } from "./walk.ts";
 
 class Tin {}
 
@@ -45,9 +46,29 @@ cases(
     [withField('new Error("a")', new Error("a"))],
     [withField("new Date(0)", new Date(0))],
     [withField("/a/", /a/)],
+    [withPrototype("null", null)({})],
+    [new Error("a")],
+    [new Date(0)],
+    [/a/],
   ],
   (object) => {
     finds(object);
     finds({ inner: object, last: "z" });
   },
 );
+
+cases(1, [[]], () => {
+  const { probe, lookalikes } = spyOnNames();
+  walk({ box: probe }, () => {});
+  const boxes = lookalikes(["y", true, 0, 1, { a: "y" }, ["y"]]);
+  findsEach(boxes.map((box) => ({ box })));
+});
+
+cases(1, [[]], () => {
+  const value = { box: { item: "tea" } };
+  finds(value);
+  say`value.box.item = "jam";`;
+  value.box.item = "jam";
+  say`stringsIn(value);`;
+  mustFind(value, ["jam"]);
+});

@@ -26,6 +26,12 @@ check(ANYTHING, [some.list(plainData, 4)], finds, {
   runs: 30,
   examples: [
     [["a", undefined, null, 0, "", [], "b"]],
+    [
+      [
+        ["a", "b"],
+        ["a", "c"],
+      ],
+    ],
     [named('["a", , "b"]', Object.assign(["a"], { 2: "b" }))],
   ],
 });

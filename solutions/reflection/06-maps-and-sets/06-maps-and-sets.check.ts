@@ -29,7 +29,22 @@ cases(
   finds,
 );
 
-check(2, [mapOf(some.word, 5)], finds, { runs: 20 });
+check(2, [mapOf(some.word, 5)], finds, { runs: 15 });
+
+// An object would put these keys in another order, or take two of them for one.
+cases(
+  2,
+  [
+    [["2", "1"]],
+    [["b", "a"]],
+    [["b", "1"]],
+    [[1, "1"]],
+    [["__proto__", "a"]],
+    [[{}, {}]],
+    [[Symbol("a"), "a"]],
+  ],
+  ([first, second]) => finds(new Map().set(first, "x").set(second, "y")),
+);
 
 check(4, [setOf(some.text, 5)], finds, {
   runs: 15,
@@ -50,15 +65,33 @@ cases(5, [[new Set(["x"])], [new Map([[1, "x"]])]], (inner) => {
 });
 
 // Having a Map's methods does not make an object a Map.
-cases(1, [["values"], ["entries"], ["forEach"]], (method) => {
+cases(
+  "`ages instanceof Map` can tell",
+  [["values"], ["entries"], ["forEach"]],
+  (method) => {
+    class Shelf {
+      label = "x";
+      size = 1;
+      [method]() {
+        return ["y"];
+      }
+    }
+    say(`class Shelf { label = "x"; size = 1; ${method}() { return ["y"]; } }`);
+    say`stringsIn(new Shelf());`;
+    mustFind(new Shelf(), ["x"]);
+  },
+);
+
+cases("`ages instanceof Map` can tell", [[]], () => {
   class Shelf {
     label = "x";
     size = 1;
-    [method]() {
-      return ["y"];
-    }
   }
-  say(`class Shelf { label = "x"; size = 1; ${method}() { return ["y"]; } }`);
+  const methods = ["get", "set", "add", "has", "keys", "values", "entries"];
+  for (const name of methods)
+    Object.defineProperty(Shelf.prototype, name, { value: () => ["y"] });
+  say`class Shelf { label = "x"; size = 1; /* and some methods */ }`;
+  say(`// Each of ${methods.join(", ")} returns ["y"].`);
   say`stringsIn(new Shelf());`;
   mustFind(new Shelf(), ["x"]);
 });

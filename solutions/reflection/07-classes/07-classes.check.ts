@@ -33,33 +33,55 @@ const NAMES = [
   "length",
 ];
 
-for (const form of ["", "get "]) {
-  cases(
-    NOT_CALLED,
-    NAMES.map((name) => [name]),
-    (name) => {
-      let calls = 0;
-      function member() {
-        calls += 1;
-        return ["4071"];
-      }
-      class Oven {
-        make = "range";
-      }
-      class Range extends Oven {}
-      Object.defineProperty(
-        Oven.prototype,
-        name,
-        form ? { get: member } : { value: member },
-      );
-      say`class Oven {`;
-      say`  make = "range";`;
-      say(`  ${form}${name}() { calls += 1; return ["4071"]; }`);
-      say`}`;
-      say`class Range extends Oven {}`;
-      say`stringsIn([new Oven(), new Range()]);`;
-      mustFind([new Oven(), new Range()], ["range", "range"]);
-      must(calls === 0, `It calls \`${name}\`.`);
-    },
+// A class may have an ordinary field, none at all, or one that backs the member.
+const members = NAMES.flatMap((name) =>
+  ["", "get "].flatMap((form) =>
+    ["make", undefined, `_${name}`].map((field) => [form, name, field]),
+  ),
+);
+
+cases(NOT_CALLED, members, (form, name, field) => {
+  let calls = 0;
+  function member() {
+    calls += 1;
+    return ["4071"];
+  }
+  class Oven {
+    constructor() {
+      if (field) this[field] = "range";
+    }
+  }
+  class Range extends Oven {}
+  Object.defineProperty(
+    Oven.prototype,
+    name,
+    form ? { get: member } : { value: member },
   );
-}
+  say`class Oven {`;
+  if (field) say(`  ${field} = "range";`);
+  say(`  ${form}${name}() { calls += 1; return ["4071"]; }`);
+  say`}`;
+  say`class Range extends Oven {}`;
+  say`stringsIn([new Oven(), new Range()]);`;
+  mustFind([new Oven(), new Range()], field ? ["range", "range"] : []);
+  must(calls === 0, `It calls \`${name}\`.`);
+});
+
+cases(NOT_CALLED, [[]], () => {
+  let code = "4071";
+  class Oven {
+    get code() {
+      return code;
+    }
+    set code(next) {
+      code = next;
+    }
+  }
+  say`class Oven {`;
+  say`  #code = "4071";`;
+  say`  get code() { return this.#code; }`;
+  say`  set code(next) { this.#code = next; }`;
+  say`}`;
+  say`stringsIn(new Oven());`;
+  mustFind(new Oven(), []);
+});

@@ -53,6 +53,14 @@ check(2, [objectOf(anything)], finds, {
     [returning(returning(returning("x")))],
     [{ values: returning(["x"]), toJSON: returning("y"), a: "z" }],
     [new Map([[returning("key"), returning("x")]])],
+    [
+      named(
+        'new (class { make = () => "x"; })()',
+        new (class {
+          make = () => "x";
+        })(),
+      ),
+    ],
   ],
 });
 

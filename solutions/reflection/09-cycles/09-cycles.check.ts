@@ -1,8 +1,10 @@
 import { cases, check, must, say } from "kata/checks";
+import { PLACES } from "./functions.check.ts";
 import {
   array,
   build,
   directly,
+  echoing,
   graphOf,
   KINDS,
   map,
@@ -12,6 +14,9 @@ import {
 import { model, mustFind } from "./model.check.ts";
 import { bury } from "./nested.check.ts";
 import { walk } from "./walk.ts";
+
+const INSIDE =
+  "When `walk` meets something that it is already inside, it should pass over it";
 
 const linking = (...pairs) => pairs.map(([from, to]) => [from, to, directly]);
 
@@ -73,7 +78,7 @@ check(5, [graphOf([object])], walksGraph, {
 
 check(4, [graphOf(KINDS)], walksGraph);
 
-cases(5, [[]], () => {
+cases(INSIDE, [[]], () => {
   const home = { street: "Mill Lane" };
   say`const home = ${home};`;
   say`try {`;
@@ -88,7 +93,7 @@ cases(5, [[]], () => {
   mustFind(home, ["Mill Lane"]);
 });
 
-cases(5, [[]], () => {
+cases(INSIDE, [[]], () => {
   const snake = { head: "hiss", tail: {} };
   snake.tail = snake;
   let visits = 0;
@@ -104,3 +109,14 @@ cases(5, [[]], () => {
     mustFind(snake, ["hiss"], "This is what is in `inner`.");
   });
 });
+
+cases(
+  INSIDE,
+  PLACES.map((place) => [place]),
+  (place) => {
+    const { echo, mustBeCalledOnce } = echoing(place);
+    say`stringsIn(echo);`;
+    mustFind(echo, model(place(0)));
+    mustBeCalledOnce();
+  },
+);

@@ -1,4 +1,4 @@
-import { fc, say, some } from "kata/checks";
+import { fc, named, same, say, some } from "kata/checks";
 
 const NAMES = ["a", "b", "c"];
 
@@ -72,4 +72,15 @@ export function build({ kinds, links }) {
     parent.add(way.wrap(containers[child].value), at + 1);
   }
   return containers[0].value;
+}
+
+/** A function that gives itself back in some place, and counts its calls. */
+export function echoing(place) {
+  const calls = { count: 0 };
+  const echo = named("echo", () => (++calls.count > 3 ? [] : place(echo)));
+  say`let calls = 0;`;
+  say`const echo = (): unknown =>`;
+  say`  ++calls > 3 ? [] : ${place(echo)};`;
+  const mustBeCalledOnce = () => same(calls.count, 1, "This is `calls`.");
+  return { echo, mustBeCalledOnce };
 }

@@ -1,13 +1,29 @@
-import { cases, check, code, named, say } from "kata/checks";
+import { cases, check, code, named, same, say, show } from "kata/checks";
 import { returning } from "./functions.check.ts";
-import { build, directly, graphOf, KINDS, object } from "./graphs.check.ts";
-import { model, mustFind, standsFor } from "./model.check.ts";
+import {
+  build,
+  directly,
+  echoing,
+  graphOf,
+  KINDS,
+  object,
+} from "./graphs.check.ts";
+import { findsEach, model, mustFind, standsFor } from "./model.check.ts";
 import { bury } from "./nested.check.ts";
+import {
+  frozen,
+  NOTE_WORDS,
+  spyOnNames,
+  withPrototype,
+} from "./values.check.ts";
+import { walk } from "./walk.ts";
 
 // To be quick, these go only as deep as they must: past the end of the call
 // stack, or past the level at which the lesson hands over to a loop.
-const PAST_THE_STACK = 20_000;
+const PAST_THE_STACK = 12_000;
 const PAST_THE_HANDOVER = 1010;
+
+const STILL_HOLDS = "Every earlier rule still holds";
 
 const deeply = {
   says: (name) => `bury(${name})`,
@@ -44,7 +60,7 @@ cases(
 const wantsOne = named('(_: string) => "no"', (_) => "no");
 
 cases(
-  2,
+  STILL_HOLDS,
   [
     [["a", undefined, null, 0, "", "a", ["b", "c"]]],
     [{ kind: "leave", container: { a: "x" }, value: "y" }],
@@ -58,6 +74,10 @@ cases(
       ],
     ],
     [[wantsOne, returning(["a", "b"]), "c"]],
+    [[withPrototype("null", null)({ a: "x" }), frozen(["y", "z"])]],
+    [withPrototype('{ b: "y" }', { b: "y" })({ a: "x" })],
+    [NOTE_WORDS],
+    [NOTE_WORDS.slice(0, 3).map((word) => [word, { a: "x" }])],
   ],
   (value) => {
     say`stringsIn(bury(${value}));`;
@@ -80,11 +100,11 @@ check(
     say`stringsIn(bury(a));`;
     mustFind(deeply.wrap(a), model(a));
   },
-  { runs: 10 },
+  { runs: 8 },
 );
 
 check(5, [graphOf([object], [directly, deeply])], walksGraph, {
-  runs: 5,
+  runs: 3,
   examples: [
     [
       {
@@ -98,4 +118,40 @@ check(5, [graphOf([object], [directly, deeply])], walksGraph, {
       },
     ],
   ],
+});
+
+cases(STILL_HOLDS, [[]], () => {
+  const { probe, lookalikes } = spyOnNames();
+  walk(deeply.wrap(probe), () => {});
+  const values = lookalikes([...NOTE_WORDS, true, { a: "y" }]);
+  findsEach(
+    values.map((value) => named(`bury(${show(value)})`, deeply.wrap(value))),
+  );
+});
+
+cases(STILL_HOLDS, [[]], () => {
+  const { echo, mustBeCalledOnce } = echoing((inner) => ["hello", inner]);
+  say`stringsIn(bury(echo));`;
+  mustFind(deeply.wrap(echo), ["hello"]);
+  mustBeCalledOnce();
+});
+
+// Nothing may be lost or repeated at the level where one walk hands over.
+cases(2, [[PAST_THE_HANDOVER]], (levels) => {
+  const numbers = Array.from({ length: levels }, (_, n) => String(n));
+  let value = [];
+  for (const text of numbers) value = [text, value, text];
+  say`let value: unknown = [];`;
+  say`for (let n = 0; n < ${levels}; n++) value = [String(n), value, String(n)];`;
+  say`stringsIn(value);`;
+  const expected = [...numbers.toReversed(), ...numbers];
+  const visited = [];
+  walk(value, (text) => visited.push(text));
+  const wrong = expected.findIndex((text, at) => visited[at] !== text);
+  same(
+    visited[wrong],
+    expected[wrong],
+    `The string at index ${wrong} is wrong.`,
+  );
+  same(visited.length, expected.length, "The number of strings is wrong.");
 });

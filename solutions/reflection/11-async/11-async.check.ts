@@ -14,10 +14,18 @@ import {
 } from "kata/checks";
 import { mapOf, setOf } from "./collections.check.ts";
 import { functionOf, PLACES } from "./functions.check.ts";
-import { array, build, directly, graphOf, KINDS } from "./graphs.check.ts";
+import {
+  array,
+  build,
+  directly,
+  echoing,
+  graphOf,
+  KINDS,
+} from "./graphs.check.ts";
 import { model, spyFor, standsFor } from "./model.check.ts";
 import { arrayOf, nested } from "./nested.check.ts";
-import { frozen, objectOf, withPrototype } from "./values.check.ts";
+import { afterALongTime } from "./time.check.ts";
+import { frozen, objectOf, spyOnNames, withPrototype } from "./values.check.ts";
 import { walkAsync } from "./walk-async.ts";
 
 const LIKE_WALK = "It follows the rules of `walk`, cycles included";
@@ -243,13 +251,69 @@ check(
   { runs: 9 },
 );
 
-cases("If reading it fails, `walkAsync` rejects too", [[]], async () => {
-  const error = new Error("lost");
-  async function* post() {
-    yield "card";
-    throw error;
+check(
+  "If reading it fails, `walkAsync` rejects too",
+  [anyPlace, anyError],
+  async (place, error) => {
+    async function* post() {
+      yield "card";
+      throw error;
+    }
+    const value = place(named("post()", post()));
+    say`async function* post() { yield "card"; throw ${error}; }`;
+    say`await stringsArrivingIn(${value});`;
+    same(await rejects(walkAsync(value, () => {})), error);
+  },
+  { runs: 9 },
+);
+
+cases(
+  LIKE_WALK,
+  [[(inner) => [inner]], [promised], [(inner) => stream([inner])]],
+  async (place) => {
+    const { echo, mustBeCalledOnce } = echoing(place);
+    say`await stringsArrivingIn(echo);`;
+    await mustFind(echo, []);
+    mustBeCalledOnce();
+  },
+);
+
+cases(LIKE_WALK, [[]], async () => {
+  const { probe, lookalikes } = spyOnNames();
+  await walkAsync([probe], () => {});
+  const values = lookalikes(["y", true]);
+  say`await stringsArrivingIn(${values});`;
+  await mustFind(values, model(values));
+});
+
+cases(LIKE_WALK, [[]], async () => {
+  class Oven {
+    make = "range";
+    get code() {
+      return "4071";
+    }
+    next() {
+      return { done: true };
+    }
   }
-  say`async function* post() { yield "card"; throw error; }`;
-  say`await stringsArrivingIn(post());`;
-  same(await rejects(walkAsync(post(), () => {})), error);
+  say`class Oven {`;
+  say`  make = "range";`;
+  say`  get code() { return "4071"; }`;
+  say`  next() { return { done: true }; }`;
+  say`}`;
+  say`await stringsArrivingIn(new Oven());`;
+  await mustFind(new Oven(), ["range"]);
+});
+
+cases("`walkAsync` resolves only after the last visit", [[]], async () => {
+  const never = named("never", new Promise(() => {}));
+  say`const never = new Promise(() => {});`;
+  for (const value of [never, stream([never])]) {
+    const call = `stringsArrivingIn(${show(value)});`;
+    const state = await afterALongTime(call, () => walkAsync(value, () => {}));
+    must(
+      state === "pending",
+      "It stops waiting for a value that is on its way.",
+    );
+  }
 });
