@@ -58,12 +58,20 @@ function behindEntryPoint(work: Work): Files {
   return pick(reached, (path) => isScript(path) && !isTestCode(work, path));
 }
 
-/** A step's acceptance spec and its generated checks, as far as they pass on the code. */
-export async function acceptanceJudges(run: Run, work: Work, code: Files, steps: readonly Step[]): Promise<Trials[]> {
+/** A step's acceptance spec and its generated checks, as far as they pass on the code, less the specs `tried`. */
+export async function acceptanceJudges(
+  run: Run,
+  work: Work,
+  code: Files,
+  steps: readonly Step[],
+  tried: readonly string[] = [],
+): Promise<Trials[]> {
   const files = overlay(underBookTests(work).files, code);
   const checked = steps.filter(hasChecks);
   const wanted: Judge[] = [
-    ...steps.map(({ spec }) => ({ job: { chapter: work.chapter, files, spec }, patience: OUR_PATIENCE })),
+    ...steps
+      .filter(({ spec }) => !tried.includes(spec))
+      .map(({ spec }) => ({ job: { chapter: work.chapter, files, spec }, patience: OUR_PATIENCE })),
     ...(checked.length > 0
       ? [{ job: { ...checksJob(work, files, checked), chapter: work.chapter }, lenient: true, patience: OUR_PATIENCE }]
       : []),
@@ -83,7 +91,10 @@ export async function gatherMutation(
   const { code, mutants, survivors, possible, unusable } = await mutateUnderOwnTests(engine, lanes, work, own);
   const found = { caught: mutants.length - survivors.length, tried: mutants, possible, unusable };
   if (work.chapter.dojo || survivors.length === 0) return { ...found, survivors };
-  const judges = await acceptanceJudges(lanes[0], work, code, work.chapter.steps.slice(0, work.step.number));
+  // After `goto`, their specs are ours, and the survivors have met those.
+  const { differing } = underBookTests(work);
+  const tried = own.map(({ spec }) => spec).filter((spec) => !differing.includes(spec));
+  const judges = await acceptanceJudges(lanes[0], work, code, work.chapter.steps.slice(0, work.step.number), tried);
   const harmless = await survivorsAmong(lanes, judges, survivors);
   return { ...found, survivors: survivors.filter((mutant) => !harmless.includes(mutant)) };
 }
