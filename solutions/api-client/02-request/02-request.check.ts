@@ -52,6 +52,20 @@ cases(
   },
 );
 
+cases(2, [[{ token: "abc" }, { token: "def" }]], async (...calls) => {
+  service.answer(json([]));
+  say`// Make both calls at once.`;
+  for (const options of calls) say`listRepos(baseUrl, "a", ${options});`;
+  await Promise.all(
+    calls.map((options) => listRepos(service.baseUrl, "a", options)),
+  );
+  same(
+    service.seen.map(({ headers }) => headers.authorization).sort(),
+    ["Bearer abc", "Bearer def"],
+    "Each request should have its own token.",
+  );
+});
+
 cases(
   4,
   [

@@ -72,14 +72,14 @@ bugs:
     find: encodeURIComponent(org)
     replace: org.replaceAll("/", "%2F")
 rewrites:
-  - says: adds a query string and a header of its own
+  - says: adds a query string and headers of its own
     edits:
       - file: repos.ts
         find: /repos`
         replace: /repos?per_page=100`
       - file: repos.ts
         find: "{ accept:"
-        replace: '{ "user-agent": "kata-workbook", accept:'
+        replace: '{ "user-agent": "kata-workbook", "content-type": "application/json", "cache-control": "no-cache", "x-github-api-version": "2022-11-28", accept:'
   - says: insists on a proper answer from the server, a 200 with a list of whole repositories
     edits:
       - file: repos.ts

@@ -39,7 +39,7 @@ cases(
 );
 
 cases(
-  1,
+  "A status fails when it is not in the 200s",
   [
     [json([], { status: 201, headers: left("0") })],
     [json([], { status: 299 })],
@@ -49,7 +49,7 @@ cases(
 );
 
 cases(
-  1,
+  "Every one carries the response's `status`",
   [
     [500, 502],
     [429, 403],

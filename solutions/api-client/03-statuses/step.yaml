@@ -84,6 +84,18 @@ bugs:
     file: errors.ts
     find: (status === 403 && noneLeft)
     replace: status === 403
+  - says: takes an ordinary 403 for a bad token
+    rule: 6
+    try: A plain ApiError is none of the other three. Rule out each of them.
+    file: errors.ts
+    find: status === 401
+    replace: status === 401 || (status === 403 && !noneLeft)
+  - says: takes an ordinary 403 for a missing organisation
+    rule: 6
+    try: A plain ApiError is none of the other three. Rule out each of them.
+    file: errors.ts
+    find: status === 404
+    replace: status === 404 || (status === 403 && !noneLeft)
 rewrites:
   - says: words, names and constructs its errors differently
     edits:

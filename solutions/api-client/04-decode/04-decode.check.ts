@@ -70,7 +70,7 @@ cases(5, [[-1], [1.5]], async (stars) => {
 });
 
 cases(
-  7,
+  "Other fields are ignored, and so is the `content-type`",
   [
     [json([goodBut({ id: "x", stars: null, owner: 7 })])],
     [json([good], { headers: { "content-type": "text/html" } })],

@@ -17,7 +17,15 @@ import {
   UnauthorisedError,
 } from "./errors.ts";
 import { failsWith, failsWithOwn, failure, left } from "./failures.check.ts";
-import { chain, entry, namesOf, page, paged, sayPages } from "./pages.check.ts";
+import {
+  answerInMemory,
+  chain,
+  entry,
+  namesOf,
+  page,
+  paged,
+  sayPages,
+} from "./pages.check.ts";
 import { listRepos } from "./repos.ts";
 import { json, send, sharedService, text, under } from "./service.check.ts";
 
@@ -47,12 +55,11 @@ const twoPages = (path) => ({
   [path]: page(["a", "b"]),
 });
 
+cases(1, [[twoPages("/orgs/a/repos?page=2")]], listsEveryPage);
+
 cases(
-  1,
-  [
-    [twoPages("/orgs/a/repos?page=2")],
-    [twoPages("/More/?ids=1,2;3&q=a%2Fb+c%20d&rel=last"), "/api/v3"],
-  ],
+  "Each URL is complete … so follow it and do not build your own",
+  [[twoPages("/More/?ids=1,2;3&q=a%2Fb+c%20d&rel=last"), "/api/v3"]],
   listsEveryPage,
 );
 
@@ -74,7 +81,9 @@ cases(
 
 cases(2, [[102]], async (length) => {
   say`// There are ${length} pages, and each has one repository.`;
-  const repos = await list(chain(length));
+  const pages = chain(length);
+  answerInMemory(pages);
+  const repos = await list(pages);
   same(repos.length, length, "The list has the wrong length.");
 });
 

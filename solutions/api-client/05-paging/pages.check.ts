@@ -1,4 +1,5 @@
-import { say } from "kata/checks";
+import { cleanUp, say } from "kata/checks";
+import { vi } from "vitest";
 import { json, send } from "./service.check.ts";
 import { wireRepo } from "./wire-repo.ts";
 
@@ -50,6 +51,21 @@ export function paged(pages) {
       json(found.names.map(wireRepo), link && { headers: { link } }),
     );
   };
+}
+
+/** Spares `fetch` the network for a long chain. Other clients use the server. */
+export function answerInMemory(pages) {
+  let patience = 4 * Object.keys(pages).length;
+  vi.stubGlobal("fetch", async (target) => {
+    const { href, origin, pathname } = new URL(target.url ?? target);
+    const found = pathname.includes("/orgs/") ? pages.first : pages[pathname];
+    if (!found || patience-- <= 0) return new Response(null, { status: 404 });
+    const link = found.link?.replaceAll("ORIGIN", origin);
+    const headers = link ? { link } : {};
+    const response = Response.json(found.names.map(wireRepo), { headers });
+    return Object.defineProperty(response, "url", { value: href });
+  });
+  cleanUp(() => vi.unstubAllGlobals());
 }
 
 export const namesOf = (repos) => repos.map((repo) => repo.name);

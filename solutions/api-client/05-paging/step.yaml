@@ -104,7 +104,7 @@ bugs:
     find: new ForeignLinkError(
     replace: new Error(
 rewrites:
-  - says: words and names its errors differently, and adds a query string and a header
+  - says: words and names its errors differently, and adds a query string and headers
     edits:
       - file: paging.ts
         find: will not follow a link to ${next}
@@ -126,4 +126,4 @@ rewrites:
         replace: /repos?per_page=100`
       - file: repos.ts
         find: "{ accept:"
-        replace: '{ "user-agent": "kata-workbook", accept:'
+        replace: '{ "user-agent": "kata-workbook", "content-type": "application/json", "cache-control": "no-cache", "x-github-api-version": "2022-11-28", accept:'

@@ -32,10 +32,11 @@ const REASONS = [
     new DOMException("", "TimeoutError"),
   ),
 ];
+const QUIET = "A signal that is never aborted changes nothing";
 const WAITS = "It goes on waiting for the server.";
 
-async function givesReason(baseUrl, signal) {
-  say`await listRepos(baseUrl, "a", { signal });`;
+async function givesReason(baseUrl, signal, prefix = "await ") {
+  say(`${prefix}listRepos(baseUrl, "a", { signal });`);
   const error = await rejects(
     within(listRepos(baseUrl, "a", { signal }), WAITS),
   );
@@ -119,23 +120,43 @@ cases(
 
 cases(2, [[new Error("gave up")]], async (reason) => {
   const controller = new AbortController();
-  const answer = paged(chain(3));
-  const asked = [];
-  say`// There are three pages. The handler aborts, and then sends the first.`;
+  const { signal } = controller;
+  say`// The server answers for the org "quick", and never for "a".`;
+  const answer = paged(chain(1));
   const baseUrl = await serve((request, response) => {
-    asked.push(request.url);
-    controller.abort(reason);
-    answer(request, response);
+    if (request.url.includes("/quick/")) answer(request, response);
   });
-  await givesReason(baseUrl, controller.signal);
-  say`// Give it time, by listing three pages from another server.`;
-  service.handle(paged(chain(3)));
-  await listRepos(service.baseUrl, "a");
-  same(asked.slice(1), [], "It goes on asking for pages.");
+  say`// Start two calls on one signal, and leave them waiting.`;
+  const waiting = [1, 2].map(() => givesReason(baseUrl, signal, ""));
+  say`await listRepos(baseUrl, "quick", { signal });`;
+  await within(listRepos(baseUrl, "quick", { signal }));
+  say`controller.abort(${reason});`;
+  controller.abort(reason);
+  await Promise.all(waiting);
 });
 
-// A signal that is never aborted changes nothing.
-cases(1, [["abc"]], async (token) => {
+cases(
+  "A cancelled call asks for no more pages",
+  [[new Error("gave up")]],
+  async (reason) => {
+    const controller = new AbortController();
+    const answer = paged(chain(3));
+    const asked = [];
+    say`// There are three pages. The handler aborts, and then sends the first.`;
+    const baseUrl = await serve((request, response) => {
+      asked.push(request.url);
+      controller.abort(reason);
+      answer(request, response);
+    });
+    await givesReason(baseUrl, controller.signal);
+    say`// Give it time, by listing three pages from another server.`;
+    service.handle(paged(chain(3)));
+    await listRepos(service.baseUrl, "a");
+    same(asked.slice(1), [], "It goes on asking for pages.");
+  },
+);
+
+cases(QUIET, [["abc"]], async (token) => {
   const { signal } = new AbortController();
   say`// There are two pages, and the signal is never aborted.`;
   service.handle(paged(chain(2)));
@@ -157,7 +178,7 @@ cases(1, [["abc"]], async (token) => {
 });
 
 cases(
-  4,
+  QUIET,
   [
     [failure(404), NotFoundError],
     [text("<html>"), DecodeError],

@@ -53,6 +53,16 @@ cases(2, [["0"], ["Ab 9+/$&%20=="]], async (key) => {
   same(service.seen[0]?.headers["x-api-key"], key, "It sends the wrong key.");
 });
 
+cases(3, [[["a", "b", "a"]]], async (keys) => {
+  say`// The server's token is the key that it was sent.`;
+  service.handle(({ headers }, response) =>
+    send(response, json({ token: headers["x-api-key"] })),
+  );
+  say`await Promise.all(${keys}.map((key) => fetchToken(baseUrl, key)));`;
+  const calls = keys.map((key) => fetchToken(service.baseUrl, key));
+  same(await Promise.all(calls), keys);
+});
+
 cases(
   3,
   [

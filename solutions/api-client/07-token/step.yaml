@@ -77,11 +77,11 @@ bugs:
     find: await readJson(response)
     replace: "await (response.ok ? response.json() : readJson(response))"
 rewrites:
-  - says: sends another header too, and words and names its errors differently
+  - says: sends other headers too, and words and names its errors differently
     edits:
       - file: token.ts
         find: '"x-api-key": apiKey'
-        replace: '"x-api-key": apiKey, accept: "application/json", "user-agent": "kata-workbook"'
+        replace: '"x-api-key": apiKey, accept: "application/json", "user-agent": "kata-workbook", "content-type": "application/json", "cache-control": "no-cache", authorization: "Guest"'
       - file: errors.ts
         find: override name = "DecodeError";
         replace: override message = "no luck";

@@ -163,8 +163,8 @@ cases(
 );
 
 cases("close the connection", [["TEA", "TEA"]], async (...symbols) => {
-  const exchanges = symbols.map(() => line(["one"]));
-  say`// Start two feeds, each with its own connection that gives "one".`;
+  const exchanges = symbols.map(() => line(["one"], silence));
+  say`// Start two feeds, each with its own connection, which gives "one"\n// and then stays silent.`;
   const feeds = symbols.map((symbol, at) =>
     subscribe(getToken, exchanges[at].connect, symbol)[Symbol.asyncIterator](),
   );
@@ -172,6 +172,7 @@ cases("close the connection", [["TEA", "TEA"]], async (...symbols) => {
   for (const feed of feeds) same((await feed.next()).value, "one");
   await feeds[0].return();
   must(exchanges[0].closed, "It leaves the first connection open.");
+  must(!exchanges[1].closed, "It closes the second connection too.");
   await feeds[1].return();
   must(exchanges[1].closed, "Leaving the second feed does not close it.");
 });

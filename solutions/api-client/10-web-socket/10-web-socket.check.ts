@@ -142,6 +142,18 @@ cases(STRINGS, [["one", "two"]], async (...texts) => {
   }
 });
 
+cases("Do the same for `close`", [["one"]], async (text) => {
+  say`// Connect twice. Close the first, and send ${text} on the second.`;
+  const [first, second] = [await connected(), await connected()];
+  const closing = once(first.peer, "close");
+  const hearing = once(second.peer, "message");
+  first.connection.close();
+  second.connection.send(text);
+  await within(closing, "The first server never sees its connection close.");
+  const [data] = await within(hearing, "The second server hears nothing.");
+  same(String(data), text, "The second server hears something else.");
+});
+
 cases('turn an `"error"` event into a rejection', [[]], async () => {
   const { connection, peer } = await connected();
   say`// The server sends text that is not UTF-8, which is an "error":`;

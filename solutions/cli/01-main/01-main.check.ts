@@ -20,8 +20,15 @@ const SLUGS = new Map([
   ["Café", "café"],
   ["नमस्ते", "नमस्ते"],
   ["a\nb", "a-b"],
+  ["Привет", "привет"],
+  ["٣", "٣"],
+  ["--help", "help"],
+  ["null", "null"],
 ]);
 const argument = some.of(...SLUGS.keys());
+const eachAlone = [...SLUGS]
+  .filter(([, slug]) => slug)
+  .map(([text]) => [[text]]);
 
 check(
   JOINS,
@@ -31,12 +38,21 @@ check(
     say`await run(main, ${args});`;
     same(await run(main, args), { code: 0, stdout, stderr: "" });
   },
-  { examples: [[["0"]], [["--force"]], [Array(40).fill("the login!")]] },
+  { runs: 25, examples: [...eachAlone, [Array(40).fill("the login!")]] },
 );
 
 cases(
   "An empty slug is a failure",
-  [[[""]], [[" "]], [["", ""]], [["?", "!"]], [["-"]], [["--"]], [["_"]]],
+  [
+    [[""]],
+    [[" "]],
+    [["", ""]],
+    [["?", "!"]],
+    [["-"]],
+    [["--"]],
+    [["_"]],
+    [["😀"]],
+  ],
   async (args) => {
     say`await run(main, ${args});`;
     complains(await run(main, args), 1);

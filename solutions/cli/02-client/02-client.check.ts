@@ -26,6 +26,7 @@ cases(
     [{ title: "", body: "Very." }],
     [{ title: " Too  slow ", body: " Very.\r\n" }],
     [{ title: "Café 😀", body: "C:\\new\t<$&> 50%" }],
+    [{ title: "Сбой", body: "遅い" }],
     [{ title: "42", body: "null" }],
     [{ title: "Slow", body: "Very.", tracker: "ours" }],
   ],

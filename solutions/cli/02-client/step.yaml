@@ -86,7 +86,7 @@ rewrites:
         replace: JSON.stringify({ body, title }, null, 2)
       - file: tracker.ts
         find: "headers: {"
-        replace: 'headers: { accept: "application/json", "user-agent": "issue", "x-client": "issue",'
+        replace: 'headers: { accept: "application/json", "user-agent": "issue", "x-client": "issue", "cache-control": "no-cache", authorization: "Guest",'
   - says: rejects unless the tracker answers with a number and a url
     file: tracker.ts
     find: return (await response.json()) as Issue;

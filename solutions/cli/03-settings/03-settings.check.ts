@@ -11,8 +11,17 @@ import {
 import { vi } from "vitest";
 import { readSettings } from "./settings.ts";
 
+const ONLY_DECIDES = "only returns its decision, and changes nothing";
+
 const TEXTS = ["Slow", " Too  slow ", "a=b", "body", "a --body b", "0", "a\nb"];
-const title = some.of(...TEXTS, "tracker", '"Save"', "a-b", "constructor");
+const title = some.of(
+  ...TEXTS,
+  "tracker",
+  '"Save"',
+  "a-b",
+  "constructor",
+  "Сбой",
+);
 const body = some.of("Very.", ...TEXTS, "", "tracker");
 const address = some.of("a", "Slow", " ", " A/ ", "a/", "a?b=c", "0", "false");
 
@@ -41,7 +50,7 @@ check(2, [title, body, fc.boolean()], (title, body, flagFirst) => {
   same(read(args), { tracker: "default", title, body });
 });
 
-cases(2, [[["Slow", "--body", "Very."]]], (args) => {
+cases(ONLY_DECIDES, [[["Slow", "--body", "Very."]]], (args) => {
   const before = [...args];
   read(args);
   same(args, before, "It should only decide, and yet it changes `args`.");
@@ -58,8 +67,17 @@ cases(
     say('vi.stubEnv("KATA_TRACKER", "from-process");');
     vi.stubEnv("KATA_TRACKER", "from-process");
     cleanUp(() => vi.unstubAllEnvs());
-    const before = { ...env };
     same(read(["Slow"], env).tracker, "default");
+  },
+);
+
+cases(
+  ONLY_DECIDES,
+  [[{}], [{ KATA_TRACKER: "" }], [{ KATA_TRACKER: "a" }]],
+  (env) => {
+    const before = { ...env };
+    read(["Slow"], env);
+    read(["Slow", "--tracker", "b"], env);
     same(env, before, "It should only decide, and yet it changes `env`.");
   },
 );

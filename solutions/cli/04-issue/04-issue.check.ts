@@ -4,7 +4,10 @@ import { issueCommand } from "./issue.ts";
 import { complains } from "./outcome.check.ts";
 import { NOWHERE, run } from "./run.ts";
 import { runIssue } from "./run-issue.ts";
-import { bodiesOf, OTHER_ISSUES, serveIssue } from "./tracker.check.ts";
+import { bodiesOf, ISSUE, OTHER_ISSUES, serveIssue } from "./tracker.check.ts";
+
+const READS =
+  "The command reads its settings from its arguments, `io.env` and that default";
 
 const pathsOf = (received) => received.map(({ path }) => path);
 
@@ -27,7 +30,7 @@ cases(
   },
 );
 
-cases(1, [[]], async () => {
+cases(READS, [[]], async () => {
   setProcessTracker(undefined);
   const { url, received } = await serveIssue();
   say('const main = issueCommand(url + "/a");');
@@ -39,7 +42,7 @@ cases(1, [[]], async () => {
   same(pathsOf(received), ["/a/issues"], "It does not post to its default.");
 });
 
-cases(1, [[]], async () => {
+cases(READS, [[]], async () => {
   setProcessTracker(undefined);
   const { url, received } = await serveIssue();
   say("const main = issueCommand(url);");
@@ -50,6 +53,19 @@ cases(1, [[]], async () => {
   await run(main, ["Late"]);
   same(pathsOf(received), ["/a/issues", "/issues"], "It uses the wrong paths.");
   same(bodiesOf(received)[1], { title: "Late", body: "" });
+});
+
+cases(2, [[["Slow", "Late"]]], async (titles) => {
+  setProcessTracker(undefined);
+  const { url, received } = await serveIssue();
+  say("const main = issueCommand(url);");
+  const main = issueCommand(url);
+  say`await Promise.all(${titles}.map((title) => run(main, [title])));`;
+  const outcomes = await Promise.all(titles.map((title) => run(main, [title])));
+  const line = `Created #${ISSUE.number}: ${ISSUE.url}\n`;
+  for (const { stdout } of outcomes) same(stdout, line, "One prints this.");
+  const posted = bodiesOf(received).map(({ title }) => title);
+  same(posted.sort(), titles.toSorted(), "It posts other titles.");
 });
 
 cases(
@@ -76,7 +92,7 @@ cases(3, [[]], async () => {
   same(pathsOf(received), ["/flag/issues"], "The flag should still win.");
 });
 
-cases(3, [[{}], [{ KATA_TRACKER: "" }]], async (env) => {
+cases(READS, [[{}], [{ KATA_TRACKER: "" }]], async (env) => {
   const { url, received } = await serveIssue();
   say('vi.stubEnv("KATA_TRACKER", url + "/process");');
   setProcessTracker(`${url}/process`);

@@ -75,6 +75,7 @@ cases(
     ...[...STATUSES.failure, 302].map((status) => [REASON, status]),
     ["No title.\nNo body either.", 400],
     ['Über "$&" <b> 50%', 400],
+    ["Нет", 400],
     ['{"error":"a","hint":"b"}', 400],
     [AN_ISSUE, 409],
     [AN_ISSUE, 300],

@@ -1,5 +1,7 @@
-import { writeFileSync } from "node:fs";
-import { isAbsolute, join, relative, sep } from "node:path";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { deflateSync } from "node:zlib";
 import { cases, code, say, show } from "kata/checks";
 import { vi } from "vitest";
 import { sandbox } from "./sandbox.ts";
@@ -29,7 +31,8 @@ function narrated(box) {
     quietly: box,
     repo(name, variable = "repo") {
       say`const ${code(variable)} = box.repo(${name});`;
-      const repo = box.repo(name);
+      const repo = box.folder(name);
+      writeRepository(repo);
       names.set(repo, variable);
       return repo;
     },
@@ -48,7 +51,7 @@ function narrated(box) {
     },
     commit(repo, message) {
       say`box.commit(${spell(repo)}, ${message});`;
-      box.commit(repo, message);
+      writeCommit(repo, message);
     },
     git(cwd, ...args) {
       const list = code(args.map((arg) => show(arg)).join(", "));
@@ -65,4 +68,54 @@ function narrated(box) {
       vi.stubEnv("GIT_DIR", join(box.root, "nothing"));
     },
   };
+}
+
+// Arranging with git costs a process each time, so these write its files directly.
+
+const PERSON = "Kata <kata@example.invalid> 1700000000 +0000";
+
+/** As `git init --initial-branch=main` does. */
+function writeRepository(repo) {
+  for (const name of [
+    "objects/info",
+    "objects/pack",
+    "refs/heads",
+    "refs/tags",
+  ]) {
+    mkdirSync(join(repo, ".git", name), { recursive: true });
+  }
+  write(repo, "HEAD", "ref: refs/heads/main\n");
+  write(repo, "config", "[core]\nrepositoryformatversion = 0\nbare = false\n");
+}
+
+/** As `git commit --allow-empty` does, with no tracked files or packed refs. */
+function writeCommit(repo, message) {
+  const ref = read(repo, "HEAD").match(/^ref: (.+)/)?.[1] ?? "HEAD";
+  const parent = read(repo, ref);
+  const lines = [
+    `tree ${writeObject(repo, "tree", "")}`,
+    ...(parent ? [`parent ${parent}`] : []),
+    `author ${PERSON}`,
+    `committer ${PERSON}`,
+  ];
+  const commit = `${lines.join("\n")}\n\n${message}\n`;
+  write(repo, ref, `${writeObject(repo, "commit", commit)}\n`);
+}
+
+function writeObject(repo, type, text) {
+  const object = `${type} ${Buffer.byteLength(text)}\0${text}`;
+  const id = createHash("sha1").update(object).digest("hex");
+  write(repo, `objects/${id.slice(0, 2)}/${id.slice(2)}`, deflateSync(object));
+  return id;
+}
+
+function read(repo, name) {
+  const path = join(repo, ".git", name);
+  return existsSync(path) ? readFileSync(path, "utf8").trim() : "";
+}
+
+function write(repo, name, data) {
+  const path = join(repo, ".git", name);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, data);
 }

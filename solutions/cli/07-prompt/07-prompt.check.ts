@@ -4,6 +4,8 @@ import { main } from "./prompt.ts";
 import { run } from "./run.ts";
 import { inSandbox } from "./sandbox.check.ts";
 
+const ALWAYS = "It always exits with 0, and never writes to standard error";
+
 async function prints(box, cwd, stdout) {
   same(await box.run(main, [], cwd), { code: 0, stdout, stderr: "" });
 }
@@ -35,7 +37,7 @@ inSandbox(1, [[]], async (box) => {
 
 inSandbox(2, [[]], async (box) => {
   const repo = openShop(box);
-  await prints(box, box.folder("shop/my src/a/b/c", "deep"), "(main)\n");
+  await prints(box, box.folder("shop/my src/я/b/c", "deep"), "(main)\n");
   await prints(box, join(repo, ".git"), "(main)\n");
   box.git(repo, "worktree", "add", "-b", "sale", "stall");
   await prints(box, join(repo, "stall"), "(sale)\n");
@@ -65,12 +67,12 @@ inSandbox(5, [[]], async (box) => {
   await prints(box, join(box.root, "photos"), "");
 });
 
-inSandbox(5, [[]], async (box) => {
+inSandbox(ALWAYS, [[]], async (box) => {
   const { code, stderr } = await box.run(main, ["--what"], box.root);
   same({ code, stderr }, { code: 0, stderr: "" });
 });
 
-inSandbox(5, [[]], async (box) => {
+inSandbox(ALWAYS, [[]], async (box) => {
   say("// With this PATH, git cannot even start.");
   say("const env = { ...box.env, PATH: box.root };");
   say("await run(main, [], { cwd: box.root, env });");

@@ -62,7 +62,7 @@ inSandbox(3, [[]], async (box) => {
 
 inSandbox(4, [[]], async (box) => {
   box.repo("shop");
-  await accepts(box, [box.folder("shop/my src", "src"), "b.tar.gz"], box.root);
+  await accepts(box, [box.folder("shop/мой src", "src"), "b.tar.gz"], box.root);
 });
 
 inSandbox(5, [[]], async (box) => {

@@ -69,6 +69,19 @@ bugs:
       - file: backup.ts
         find: try {
         replace: try { writeFileSync(resolve(io.cwd, args[args.length - 1]), "");
+  - says: crashes on a folder that does not exist
+    rule: 2
+    try: Name a folder that you never made.
+    edits:
+      - file: backup.ts
+        find: import { git } from "./git.ts";
+        replace: |-
+          import { statSync } from "node:fs";
+          import { resolve } from "node:path";
+          import { git } from "./git.ts";
+      - file: backup.ts
+        find: try {
+        replace: statSync(resolve(io.cwd, repo)); try {
   - says: checks the working folder, whichever repository you name
     rule: 3
     try: Name a good repository from outside it.

@@ -68,7 +68,7 @@ inSandbox(3, [[]], async (box) => {
   same(commitsIn(box, restored), ["Open"], "It holds the wrong commits.");
 });
 
-inSandbox(3, [[]], (box) => {
+inSandbox("is a folder rolled into one run of bytes", [[]], (box) => {
   const folder = box.quietly.folder("shop");
   const restored = box.quietly.folder("restored");
   const files = [0, 1, 511, 512, 513, 70_000].map((size) => ({

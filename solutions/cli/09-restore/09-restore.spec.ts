@@ -47,6 +47,17 @@ test("a file is written in the working folder, given one argument", async () => 
   expect(existsSync(join(inside, "monday.tar.gz"))).toBe(true);
 });
 
+test("a file is written over one that is there already", async () => {
+  const box = sandbox();
+  box.commit(box.repo("shop"), "Open the shop");
+  const archive = join(box.root, "b.tar.gz");
+  writeFileSync(archive, "old");
+
+  await box.run(main, ["shop", "b.tar.gz"], box.root);
+
+  expect(readFileSync(archive, "utf8")).not.toBe("old");
+});
+
 test("the archive can be named by an absolute path", async () => {
   const box = sandbox();
   box.commit(box.repo("shop"), "Open the shop");

@@ -28,6 +28,18 @@ bugs:
     file: backup.ts
     find: resolve(io.cwd, archive)
     replace: resolve(io.cwd, repo, archive)
+  - says: keeps a file that is there already, and writes no new one
+    rule: 1
+    try: Put a file there first, and see that it has changed afterwards.
+    edits:
+      - file: backup.ts
+        find: import { writeFile }
+        replace: import { stat, writeFile }
+      - file: backup.ts
+        find: await writeFile(
+        replace: |-
+          const old = await stat(resolve(io.cwd, archive)).catch(() => undefined);
+          if (!old?.isFile()) await writeFile(
   - says: puts io.cwd in front of the archive's absolute path
     rule: 2
     try: Pass join(box.root, "b.tar.gz") as the archive.

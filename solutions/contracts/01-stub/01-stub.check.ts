@@ -57,3 +57,13 @@ cases(RULE, [[120]], async (count) => {
   say`await suggest(book, "egg");`;
   same(await suggest(book, "egg"), namesOf(manyRecipes(count)));
 });
+
+cases(RULE, [[]], async () => {
+  const book = stubBook([
+    using("toast", { rye: 1 }),
+    using("soup", { egg: 1 }),
+  ]);
+  say`await Promise.all([suggest(book, "egg"), suggest(book, "rye")]);`;
+  const answers = [suggest(book, "egg"), suggest(book, "rye")];
+  same(await Promise.all(answers), [["soup"], ["toast"]]);
+});

@@ -8,7 +8,16 @@ export const dish = some.of(
 
 /** None differs from another only in its capitals. */
 export const ingredient = some.of(
-  ...["egg", "flour", "eggplant", "Brie", "egg white", "e.g", "constructor"],
+  ...[
+    "egg",
+    "flour",
+    "eggplant",
+    "Brie",
+    "egg white",
+    "e.g",
+    "constructor",
+    "豆腐",
+  ],
 );
 
 export const listOf = (item, selector, maxLength, minLength = 0) =>

@@ -75,6 +75,23 @@ cases(1, [[120]], async (count) => {
   same(namesOf(saved), namesOf(manyRecipes(count)), "It saves these.");
 });
 
+cases(1, [[[toast, soup]]], async (recipes) => {
+  say`// Make both imports at once, each into an empty book of its own.`;
+  const spies = [spyBook([], turn), spyBook([], turn)];
+  await Promise.all(spies.map(({ book }) => importInto(book, recipes)));
+  for (const { saved } of spies) same(saved, recipes, "One book gets these.");
+});
+
+cases(1, [[new Error("disk full")]], async (error) => {
+  say`// The book is empty. Only its first save rejects.`;
+  const { book, saved } = spyBook([], async () => {
+    if (saved.length === 1) throw error;
+  });
+  await importInto(book, [toast]).catch(() => {});
+  await importInto(book, [toast, soup]);
+  same(namesOf(saved.slice(1)), ["toast", "soup"], "This time it saves these.");
+});
+
 cases(2, [[]], async () => {
   say`// The book is empty.`;
   const names = [];

@@ -124,3 +124,17 @@ tour(KEEPS, saves, async (steps) => {
   say`await new FileRecipeBook(await tempFolder()).all();`;
   same(await new FileRecipeBook(emptyFolder()).all(), []);
 });
+
+cases(KEEPS, [[]], async () => {
+  say`const book = new FileRecipeBook(await tempFolder());`;
+  const book = new FileRecipeBook(emptyFolder());
+  const toast = plain("toast");
+  say`const toast = ${toast};\nawait book.save(toast);`;
+  await book.save(toast);
+  say`// Change the amounts in toast, and in what book.all() gives.`;
+  for (const { ingredients } of [toast, ...(await book.all())]) {
+    Reflect.set(ingredients, "egg", 9);
+  }
+  say`await book.all();`;
+  same(await book.all(), [plain("toast")]);
+});

@@ -10,7 +10,7 @@ import {
 } from "kata/checks";
 import { FakePantry } from "./fake-pantry.ts";
 import { planMeal } from "./plan-meal.ts";
-import { amounts, recipeList, stubBook } from "./recipes.check.ts";
+import { amounts, recipeList, stubBook, stubOf } from "./recipes.check.ts";
 
 cases(1, [[]], async () => {
   say`await new FakePantry().add("egg", 2);`;
@@ -49,6 +49,31 @@ async function useFake(script) {
 
 check(1, [moves("add", "amountOf")], useFake, { runs: 20 });
 check(2, [moves("add", "take", "add", "take", "amountOf")], useFake);
+
+cases(
+  "The fake keeps count even when calls overlap",
+  [
+    ["add", "add", 16],
+    ["take", "take", 2],
+    ["add", "take", 6],
+    ["take", "add", 12],
+  ],
+  async (first, second, left) => {
+    say`const pantry = new FakePantry();\nawait pantry.add("egg", 9);`;
+    const pantry = new FakePantry();
+    await pantry.add("egg", 9);
+    say(
+      `await Promise.all([pantry.${first}("egg", 2), pantry.${second}("egg", 5)]);`,
+    );
+    await Promise.all([pantry[first]("egg", 2), pantry[second]("egg", 5)]);
+    say`await pantry.amountOf("egg");`;
+    same(
+      await pantry.amountOf("egg"),
+      left,
+      "While one call waits at an `await`, another can change the amount.",
+    );
+  },
+);
 
 /** A planner has to work with any of these. */
 const anyKind = some.of("lenient", "strict", "slow");
@@ -124,6 +149,17 @@ check(
   },
   { ...FEW, examples: [[[{ name: "water", ingredients: {} }]]] },
 );
+
+cases(3, [[["toast", "soup"]]], async (names) => {
+  const { pantry } = pantryWith({ egg: 9 }, "lenient");
+  const book = stubOf([]);
+  for (const name of names) {
+    say`// Now the book's only recipe is ${name}, which needs an egg.`;
+    book.all = async () => [{ name, ingredients: { egg: 1 } }];
+    say`await planMeal(book, pantry);`;
+    same(await planMeal(book, pantry), name);
+  }
+});
 
 check(
   4,

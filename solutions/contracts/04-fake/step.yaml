@@ -64,6 +64,22 @@ bugs:
     file: plan-meal.ts
     find: await pantry.take(ingredient, amount);
     replace: await pantry.take(ingredient, amount); break;
+  - says: takes the meal's ingredients, and empties the other shelves too
+    rule: 4
+    try: Stock something that the recipe does not need, and check it afterwards.
+    edits:
+      - file: plan-meal.ts
+        find: return recipe.name;
+        replace: |-
+          (pantry as { keepOnly?(names: string[]): void }).keepOnly?.(needs.map(([name]) => name));
+          return recipe.name;
+      - file: fake-pantry.ts
+        find: "  async amountOf("
+        replace: |-
+          keepOnly(names: string[]): void {
+            for (const name of this.#amounts.keys()) if (!names.includes(name)) this.#amounts.delete(name);
+          }
+          async amountOf(
   - says: chooses a recipe when there is some of each ingredient, but too little
     rule: 5
     try: Stock one egg, and ask for three.

@@ -30,12 +30,12 @@ const OTHER =
   "The client already turns … any other failure into a plain `Error`";
 
 // One server does for every case. Each says how it should answer.
-let respond = (_response) => {};
+let respond = (_response, _request) => {};
 let last = { line: "", body: "" };
 const server = createServer(async (request, response) => {
   const body = await text(request);
   last = { line: `${request.method} ${request.url}`, body };
-  respond(response);
+  respond(response, request);
 });
 beforeAll(() => once(server.listen(0, "127.0.0.1"), "listening"));
 afterAll(() => {
@@ -89,6 +89,18 @@ cases(GET, [[]], async () => {
     same(await call(api, "get", "7"), { id: "7", ...details });
     expectSent("GET /customers/7");
   }
+});
+
+cases(GET, [[["7", "8"]]], async (ids) => {
+  say`// The server answers with the customer that it is asked for.`;
+  respond = (response, { url }) =>
+    response.end(JSON.stringify({ id: url.at(-1), ...cafe }));
+  const api = newApi();
+  say`await Promise.all(${ids}.map((id) => api.get(id)));`;
+  same(
+    await within(Promise.all(ids.map((id) => api.get(id)))),
+    ids.map((id) => ({ id, ...cafe })),
+  );
 });
 
 cases(PUT, succeeding(204, 200), async (status, details) => {

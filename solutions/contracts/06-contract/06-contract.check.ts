@@ -94,6 +94,19 @@ check(
   { runs: 30 },
 );
 
+cases(3, [[]], async () => {
+  const api = new FakeCustomerApi();
+  say`// Create two customers. Update both together, with Promise.all.`;
+  const created = [
+    await api.create({ ...cafe }),
+    await api.create({ ...cafe }),
+  ];
+  const changed = created.map(({ id }) => ({ id, ...deli }));
+  await Promise.all(changed.map((customer) => api.update({ ...customer })));
+  say`// Get each of them.`;
+  for (const customer of changed) same(await api.get(customer.id), customer);
+});
+
 async function expectUnknown(api, id, shown) {
   for (const method of ["get", "update", "get"]) {
     if (method === "get") say`await api.get(${shown});`;

@@ -144,6 +144,15 @@ cases(4, [[]], async () => {
   same(held(), [expected], "The fake then holds this.");
 });
 
+cases(4, [[["1", "no-such-id"]]], async (ids) => {
+  const { fake, held } = serviceWith(cafe);
+  say`// Make both calls at once.`;
+  const changes = ids.map((id) => change(fake, id, `${id}@x.org`));
+  same(await Promise.all(changes), ["changed", "not-found"]);
+  const expected = { id: "1", ...cafe, email: "1@x.org" };
+  same(held(), [expected], "The fake then holds this.");
+});
+
 cases(5, [["no-such-id"], [""], ["1 "]], async (id) => {
   const { fake, held } = serviceWith(cafe);
   same(await change(fake, id), "not-found");

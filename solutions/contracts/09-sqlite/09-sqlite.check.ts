@@ -1,4 +1,4 @@
-import { cases, cleanUp, same, say } from "kata/checks";
+import { cases, cleanUp, same, say, show } from "kata/checks";
 import { FakePantry } from "./fake-pantry.ts";
 import { NotEnoughError } from "./not-enough-error.ts";
 import { rejection } from "./rejection.check.ts";
@@ -69,7 +69,17 @@ onBoth(3, [
   ...[add("Pizza Base", 2), take("PIZZA BASE", 1), look("pizza base")],
 ]);
 
-const alike = ["egg", "eggs", "egg ", "e_g", "%", "pig's ear", "pâté", "pate"];
+const alike = [
+  "egg",
+  "eggs",
+  "egg ",
+  "e_g",
+  "%",
+  "pig's ear",
+  "pâté",
+  "pate",
+  "豆腐",
+];
 
 onBoth(4, [
   ...alike.map((name, index) => add(name, index + 1)),
@@ -77,18 +87,19 @@ onBoth(4, [
   ...alike.map(look),
 ]);
 
+const TOGETHER = "These hold even when calls overlap";
 const OVERLAP =
   "While one call waits at an `await`, another can change the amount.";
 
-cases(4, [[fake], [sqlite]], async (start) => {
+cases(TOGETHER, [[fake], [sqlite]], async (start) => {
   const pantry = start();
-  say`await Promise.all([pantry.add("egg", 2), pantry.add("egg", 5)]);`;
-  await Promise.all([pantry.add("egg", 2), pantry.add("egg", 5)]);
+  say`await Promise.all([pantry.add("egg", 2), pantry.add("Egg", 5)]);`;
+  await Promise.all([pantry.add("egg", 2), pantry.add("Egg", 5)]);
   say`await pantry.amountOf("egg");`;
   same(await pantry.amountOf("egg"), 7, OVERLAP);
 });
 
-cases(1, [[fake], [sqlite]], async (start) => {
+cases(TOGETHER, [[fake], [sqlite]], async (start) => {
   const pantry = start();
   await use(pantry, [add("egg", 5)]);
   say`const takes = [pantry.take("egg", 3), pantry.take("egg", 3)];`;
@@ -97,3 +108,23 @@ cases(1, [[fake], [sqlite]], async (start) => {
   const outcomes = (await Promise.allSettled(takes)).map((one) => one.status);
   same(outcomes.sort(), ["fulfilled", "rejected"], OVERLAP);
 });
+
+cases(4, [[fake], [sqlite]], async (start) => {
+  await use(start(), [add("egg", 5)]);
+  say`// Now make another.`;
+  await use(start(), [look("egg")]);
+});
+
+cases(
+  "A database has to be closed, after which its methods reject",
+  [add("egg", 1), take("egg", 1), look("egg")],
+  async (move, ...args) => {
+    say`const pantry = new SqlitePantry(":memory:");`;
+    const pantry = new SqlitePantry(":memory:");
+    await use(pantry, [add("egg", 5), look("egg")]);
+    say`pantry.close();`;
+    pantry.close();
+    say(`await pantry.${move}(${args.map((arg) => show(arg)).join(", ")});`);
+    await rejection(() => pantry[move](...args));
+  },
+);

@@ -70,7 +70,7 @@ const bodies = [
   ...[put("menu", "0"), get("menu")],
 ];
 
-cases(1, [[]], async () => {
+cases("Both start empty", [[]], async () => {
   await use(fake(), [put("menu")]);
   say`await new FakeStore().get("menu");`;
   same(await new FakeStore().get("menu"), undefined);
@@ -79,7 +79,7 @@ onFake(1, bodies);
 onFolder(2, bodies);
 
 cases(2, [[]], async () => {
-  const { store, folder } = onDisk();
+  const { store } = onDisk();
   say`const long = "€".repeat(30_000);`;
   const long = "€".repeat(30_000);
   say`await Promise.all([store.put("a", long), store.put("b", "stew")]);`;
@@ -88,9 +88,18 @@ cases(2, [[]], async () => {
   must((await store.get("a")) === long, "It does not give that body back.");
   say`await store.get("b");`;
   same(await store.get("b"), "stew");
+});
+
+cases("Keep one file for each object", [[]], async () => {
+  const { store, folder } = onDisk();
+  await use({ store }, [put("a"), put("b")]);
   say`// Look in the folder.`;
   const entries = readdirSync(folder, { recursive: true });
   must(entries.length >= 2, "It does not keep one file for each object.");
+});
+
+cases("Both start empty", [[]], async () => {
+  await use(onDisk(), [put("b")]);
   say`await new FolderStore(await tempFolder()).get("b");`;
   same(await new FolderStore(emptyFolder()).get("b"), undefined);
 });
@@ -110,6 +119,25 @@ onBoth(6, [
   ...[remove("me"), remove("Wine"), remove("menu"), get("menu"), list("")],
   ...[remove("menu"), put("menu", "stew"), get("menu"), list("")],
 ]);
+
+cases(4, [[fake], [onDisk]], async (start) => {
+  const { store } = start();
+  await use({ store }, [put("a"), put("b")]);
+  say`(await store.list("")).pop();`;
+  Reflect.set(await store.list(""), "length", 1);
+  say`await store.list("");`;
+  same(await store.list(""), ["a", "b"]);
+});
+
+cases(6, [[fake], [onDisk]], async (start) => {
+  const { store } = start();
+  say`await Promise.all(["a", "b", "c"].map((key) => store.put(key, "soup")));`;
+  await Promise.all(["a", "b", "c"].map((key) => store.put(key, "soup")));
+  say`await Promise.all(["a", "a", "b"].map((key) => store.delete(key)));`;
+  await Promise.all(["a", "a", "b"].map((key) => store.delete(key)));
+  say`await store.list("");`;
+  same(await store.list(""), ["c"]);
+});
 
 const shared = [
   ...[get("menu"), list(""), byOther(put("menu")), get("menu"), list("")],
@@ -152,16 +180,20 @@ for (const start of [fake, onDisk]) {
 }
 
 // In Base64, these two differ only in their capitals.
-cases(7, [[["aaa", "aaG"]]], async (keys) => {
-  const { store, folder } = onDisk();
-  await use(
-    { store },
-    keys.map((key) => put(key)),
-  );
-  say`// Look in the folder.`;
-  const names = readdirSync(folder).map((name) => name.toLowerCase());
-  must(
-    new Set(names).size === names.length,
-    "Two of the file names differ only in their capitals.",
-  );
-});
+cases(
+  "two of your file names must never differ in capitals alone",
+  [[["aaa", "aaG"]]],
+  async (keys) => {
+    const { store, folder } = onDisk();
+    await use(
+      { store },
+      keys.map((key) => put(key)),
+    );
+    say`// Look in the folder.`;
+    const names = readdirSync(folder).map((name) => name.toLowerCase());
+    must(
+      new Set(names).size === names.length,
+      "Two of the file names differ only in their capitals.",
+    );
+  },
+);

@@ -89,11 +89,11 @@ rewrites:
         find: Response.json(resource)
         replace: 'new Response(JSON.stringify(resource, null, 2), { headers: { "content-type": "application/json" } })'
       - file: api.ts
-        find: new Response("not found",
-        replace: 'Response.json({ error: "no such thing" },'
+        find: 'new Response("not found", { status: 404'
+        replace: 'Response.json({ error: "no such thing" }, { status: 404, headers: { allow: "GET" }'
       - file: api.ts
         find: 'new Response(null, { status: 405, headers: { allow: "GET" } })'
-        replace: 'Response.json({ error: "read only" }, { status: 405, headers: { Allow: "GET" } })'
+        replace: 'Response.json({ error: "read only" }, { status: 405, headers: { Allow: "GET", "cache-control": "no-store" } })'
   - says: checks the method before the path, and allows HEAD and OPTIONS
     edits:
       - file: api.ts

@@ -55,6 +55,27 @@ cases("`close` resolves when the server has closed", [[]], async () => {
   must(!second.listening, "The second server is still listening.");
 });
 
+cases("`close` resolves when the server has closed", [[]], async () => {
+  const server = newServer();
+  for (const _ of [1, 2]) {
+    say("await listen(server);");
+    const url = await within(listen(server));
+    same(url, `http://127.0.0.1:${server.address()?.port}`);
+    say("await close(server);");
+    await within(close(server));
+    must(!server.listening, "The server is still listening.");
+  }
+});
+
+cases("`close` resolves when the server has closed", [[]], async () => {
+  const servers = [newServer(), newServer()];
+  say("await listen(first);\nawait listen(second);");
+  for (const server of servers) await listen(server);
+  say("await Promise.all([close(first), close(second)]);");
+  await within(Promise.all(servers.map((server) => close(server))));
+  must(!servers.some((server) => server.listening), "One is still listening.");
+});
+
 cases("calling it twice is harmless", [[]], async () => {
   const server = newServer();
   say("await listen(server);");
@@ -76,6 +97,8 @@ cases(
   ],
   async (state, arrival, listener) => {
     const server = newServer(listener);
+    const sockets = [];
+    server.on("connection", (socket) => sockets.push(socket));
     let closed = false;
     server.on("close", () => {
       closed = true;
@@ -91,8 +114,14 @@ cases(
       await once(server, arrival);
     }
     say("await close(server);");
-    await within(close(server));
-    must(closed, 'It resolves before the server\'s "close" event.');
+    const closing = close(server).then(() => closed);
+    const allCut = () => sockets.every((socket) => socket.destroyed);
+    for (let turns = 0; !allCut() && turns < 50; turns++) await turn();
+    must(allCut(), "It waits for a connection, instead of cutting it.");
+    must(
+      await within(closing),
+      'It resolves before the server\'s "close" event.',
+    );
   },
 );
 

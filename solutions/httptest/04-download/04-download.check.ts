@@ -29,6 +29,24 @@ cases(1, [[]], async () => {
   await downloads(url, "New", ["b"]);
 });
 
+cases(1, [[["a", "b"]]], async (titles) => {
+  say('// The server gives the feed "a" for ?a, and "b" for ?b.');
+  const url = await serve((request, response) => {
+    const title = request.url.at(-1);
+    response.end(feed(title, [title]));
+  });
+  say('await Promise.all([fetchFeed(url + "?a"), fetchFeed(url + "?b")]);');
+  const downloads = titles.map((title) => fetchFeed(`${url}?${title}`));
+  same(
+    (await within(Promise.all(downloads))).map((got) => [
+      got.title,
+      got.episodes,
+    ]),
+    titles.map((title) => [title, [title]]),
+    "These are the titles and episodes that it gives.",
+  );
+});
+
 cases(
   2,
   [[["/", "/Feeds/", "/a%20b//c%2Fd", "/a?b=%20+%26&A&b=/?", "/a?b=2/"]]],

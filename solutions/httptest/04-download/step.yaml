@@ -50,7 +50,7 @@ rewrites:
     edits:
       - file: feed.ts
         find: fetch(url)
-        replace: 'fetch(url, { headers: { accept: "application/rss+xml", "user-agent": "podcasts" } })'
+        replace: 'fetch(url, { headers: { accept: "application/rss+xml", "user-agent": "podcasts", "cache-control": "no-cache", authorization: "Guest", "content-type": "text/plain" } })'
       - file: feed.ts
         find: parseFeed(await response.text())
         replace: 'response.text().then(parseFeed).catch(() => ({ title: "", episodes: [] }))'

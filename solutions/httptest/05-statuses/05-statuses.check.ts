@@ -62,10 +62,13 @@ cases(
 
 cases(
   4,
-  [
-    ...[201, 202, 206].map((status) => [answer(status, tides)]),
-    [redirect(301, answer(200, tides))],
-  ],
+  [201, 202, 206].map((status) => [answer(status, tides)]),
+  async (listener) => succeeds(await serving(listener)),
+);
+
+cases(
+  "Leave redirects to `fetch`, which follows them",
+  [[redirect(301, answer(200, tides))]],
   async (listener) => succeeds(await serving(listener)),
 );
 

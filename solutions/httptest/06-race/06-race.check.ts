@@ -60,3 +60,14 @@ cases('Any other failure is `"failing"`', [["not a URL"]], async (url) => {
   say`const url = ${url};`;
   await isJudged(url, "failing");
 });
+
+cases('A 404 or a 410 means `"gone"`', [[]], async () => {
+  say("// The server answers with the status in the query, and a feed.");
+  const url = await serve((request, response) =>
+    response.writeHead(Number(request.url.slice(-3))).end(feed("Tides")),
+  );
+  const queries = ["?410", "?200", "?500"];
+  say`await Promise.all(${queries}.map((q) => checkFeed(url + q)));`;
+  const checks = queries.map((query) => checkFeed(url + query));
+  same(await within(Promise.all(checks)), ["gone", "ok", "failing"]);
+});

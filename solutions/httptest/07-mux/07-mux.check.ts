@@ -74,6 +74,18 @@ cases(1, [[201], [404], [500]], async (status) => {
   }
 });
 
+cases(1, [[["a", "b"]]], async (queries) => {
+  const { mux } = newMux();
+  say('// The handler for "echo" is async, and answers with the query.');
+  mux.add("echo", async ({ url }) => new Response(url.at(-1)));
+  say("// Handle /echo?a and /echo?b at once, and read both answers.");
+  const texts = queries.map(async (query) => {
+    const response = await mux.handle(new Request(`${ORIGIN}/echo?${query}`));
+    return response.text();
+  });
+  same(await Promise.all(texts), queries, "The bodies are wrong.");
+});
+
 cases(
   2,
   [["/"], ["/slow"], ["/a/slow/b.xml"], ["?next=/slow"], ["/?a"], ["#top"]],

@@ -91,6 +91,26 @@ cases(
   },
 );
 
+cases(3, [[tides, { episode: "Moths", seconds: 5 }]], async (...plays) => {
+  const { url, seen } = await server();
+  say("// Make both calls at once.");
+  await Promise.all(plays.map((play) => report(url, play)));
+  const bodies = seen.map(({ body }) => body);
+  bodies.sort((a, b) => b.seconds - a.seconds);
+  same(bodies, plays, "The server gets something else.");
+});
+
+cases(1, [[]], async () => {
+  say("// The server answers 503 the first time, and 204 after that.");
+  const replies = [answer(503)];
+  const { url, seen } = await noting((...exchange) =>
+    (replies.shift() ?? answer(204))(...exchange),
+  );
+  await rejects(report(url));
+  await report(url);
+  got(seen, "POST /plays", "POST /plays");
+});
+
 cases(
   5,
   [[404], [409, "{"], [429], [500, '{"status":200}'], [304]],

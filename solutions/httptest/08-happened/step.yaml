@@ -88,7 +88,7 @@ rewrites:
         replace: '"request failed"'
       - file: plays.ts
         find: '"application/json"'
-        replace: '"application/json; charset=utf-8", accept: "text/plain", "user-agent": "podcasts"'
+        replace: '"application/json; charset=utf-8", accept: "text/plain", "user-agent": "podcasts", "cache-control": "no-cache", authorization: "Guest"'
       - file: plays.ts
         find: JSON.stringify(play)
         replace: "JSON.stringify({ seconds: play.seconds, episode: play.episode }, null, 2)"

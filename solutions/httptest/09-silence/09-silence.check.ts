@@ -87,8 +87,21 @@ cases("Every ordinary play is reported", [[]], async () => {
   same(second.seen[0].line, "POST /stats/plays", "It goes to the wrong place.");
 });
 
+const FLUSHES =
+  "`flush()` resolves once nothing is left to send and nothing is on its way";
+
+cases(FLUSHES, [[]], async () => {
+  const { tracker, play, hasSent } = await tracking();
+  play("a");
+  say("tracker.flush(); // not awaited");
+  tracker.flush();
+  play("b");
+  play("c");
+  await hasSent("a", "b", "c");
+});
+
 cases(
-  "`flush()` resolves once nothing is left to send and nothing is on its way",
+  FLUSHES,
   [[["Slow", "Good"]], [["Good", "Slow"]], [["Bad", "Slow"]]],
   async (episodes) => {
     say('// The server holds back its answer to "Slow". "Bad" gets a 503.');

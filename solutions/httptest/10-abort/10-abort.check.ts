@@ -36,7 +36,7 @@ cases(
     [silent, undefined],
     [silent, new TypeError("gone")],
     [silent, { left: true }],
-    [halfWay, new Error("gone")],
+    [halfWay, "gone"],
   ],
   async (fault, reason) => {
     const controller = new AbortController();
@@ -50,6 +50,27 @@ cases(
     await rejectsWithReason(download(url, signal), signal);
   },
 );
+
+cases(1, [[new Error("gone")]], async (reason) => {
+  const controller = new AbortController();
+  const { signal } = controller;
+  const arrival = gate();
+  say("// The server gives a feed at /quick, and never answers elsewhere.");
+  let waiting = 0;
+  const url = await serve((request, response) => {
+    if (request.url === "/quick") tides(request, response);
+    else if (++waiting === 2) arrival.open();
+  });
+  say('const a = fetchFeed(url + "/a", { signal });');
+  say('const b = fetchFeed(url + "/b", { signal });');
+  const both = ["/a", "/b"].map((path) => fetchFeed(url + path, { signal }));
+  await within(arrival.opened, "It does not send both requests.");
+  say('await fetchFeed(url + "/quick", { signal });');
+  await within(fetchFeed(`${url}/quick`, { signal }));
+  say`controller.abort(${reason});\nawait Promise.allSettled([a, b]);`;
+  controller.abort(reason);
+  await Promise.all(both.map((one) => rejectsWithReason(within(one), signal)));
+});
 
 cases(2, [[undefined], [{ left: true }]], async (reason) => {
   const url = await serving(tides);

@@ -61,8 +61,9 @@ async function twoServers() {
   };
 }
 
-function happened(events, ...expected) {
-  same(events, expected, "These are its deadlines and requests, in order.");
+function asks(events, ...expected) {
+  const requests = events.filter((event) => event !== "deadline()");
+  same(requests, expected, "These are its requests, in order.");
 }
 
 async function gives(download, title) {
@@ -76,19 +77,36 @@ cases(1, [[]], async () => {
   expire();
   await control();
   await control();
-  happened(events, "deadline()", "main");
+  asks(events, "main");
 });
 
 cases(2, [[silent], [halfWay]], async (main) => {
   const { download, events } = await twoServers();
   await gives(download(main), "Mirror");
-  happened(events, "deadline()", "main", "deadline()", "mirror");
+  asks(events, "main", "mirror");
+  await gives(download(fromMain), "Main");
 });
 
-cases(1, [[]], async () => {
-  const { download } = await twoServers();
-  await gives(download(silent), "Mirror");
-  await gives(download(fromMain), "Main");
+cases(
+  "Each download gets a fresh signal, from a call to `deadline()` just before it starts",
+  [
+    [fromMain, ["deadline()", "main"]],
+    [silent, ["deadline()", "main", "deadline()", "mirror"]],
+  ],
+  async (main, expected) => {
+    const { download, events } = await twoServers();
+    await download(main);
+    same(events, expected, "These are its deadlines and requests, in order.");
+  },
+);
+
+cases(2, [[]], async () => {
+  const [late, prompt] = [await twoServers(), await twoServers()];
+  say("// Make two calls at once, each with its own servers and deadline.");
+  await Promise.all([
+    gives(late.download(silent), "Mirror"),
+    gives(prompt.download(fromMain), "Main"),
+  ]);
 });
 
 cases(2, [[]], async () => {

@@ -67,12 +67,14 @@ test("a failing status is passed on", async ({ onTestFinished }) => {
     onTestFinished,
     () => new Response(null, { status: 410 }),
   );
-  const mirror = await serve(onTestFinished, feedCalled("Mirror"));
+  const atMirror = vi.fn(feedCalled("Mirror"));
+  const mirror = await serve(onTestFinished, atMirror);
 
   const download = fetchWithMirror(main, mirror, deadline);
 
   await expect(download).rejects.toThrow(HttpError);
   await expect(download).rejects.toHaveProperty("status", 410);
+  expect(atMirror).not.toHaveBeenCalled();
 });
 
 test("a page that is not a feed is a failure", async ({ onTestFinished }) => {

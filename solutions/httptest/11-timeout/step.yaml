@@ -59,6 +59,14 @@ bugs:
     file: mirror.ts
     find: "!signal.aborted"
     replace: '!signal.aborted && !("status" in Object(error))'
+  - says: asks the mirror after a failing status, and then passes the error on
+    rule: 4
+    try: The right error is not enough. Prove that the mirror got no request.
+    file: mirror.ts
+    find: if (!signal.aborted) throw error;
+    replace: |-
+      if ("status" in Object(error)) await fetchFeed(mirrorUrl).catch(() => {});
+      if (!signal.aborted) throw error;
   - says: hides an HttpError behind an error of its own
     rule: 4
     try: Name the class that you expect.
