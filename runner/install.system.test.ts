@@ -79,7 +79,7 @@ test.each([
 
   for (const words of ["new stack", "new stack pop", "verify stack", "assign stack", "goto stack 3", "submit student"])
     await succeed(root, `npm run kata ${words}`);
-  expect(await succeed(root, "npm run kata grade student-submission.zip")).toMatch(/student +20\/40/);
+  expect(await succeed(root, "npm run kata grade student-submission.zip")).toMatch(/student +0\/40.*skipped/s);
 });
 
 describe.each(["20.19.0", "22.12.0", "24", "latest"])("on Node %s", (version) => {
@@ -90,9 +90,13 @@ describe.each(["20.19.0", "22.12.0", "24", "latest"])("on Node %s", (version) =>
     expect(await succeed(packageRoot, "node --version", env)).toContain(`v${version.replace("latest", "")}`);
 
     const vitest = join(packageRoot, "node_modules", "vitest", "vitest.mjs");
-    const picked = "plays wallet|full marks finished|nothing leaks|confined|agree about";
-    const args = [vitest, "run", "--config", "runner/vitest.config.ts", "--project", "runner", "-t", picked];
-    expect(await succeed(packageRoot, [node, ...args], env)).toMatch(/Tests +\d{2,} passed/);
+    for (const picked of [
+      ["--project", "runner", "-t", "plays wallet|nothing leaks|confined|agree about"],
+      ["--project", "system", "book.system.test.ts"],
+    ]) {
+      const args = [vitest, "run", "--config", "runner/vitest.config.ts", ...picked];
+      expect(await succeed(packageRoot, [node, ...args], env)).toMatch(/Tests +\d{2,} passed/);
+    }
 
     // There the packages are allowed one by one, which early versions of Node got wrong.
     const root = temporaryFolder();

@@ -56,7 +56,10 @@ test("its chapter verifies, and the work in its folders is still green", async (
 
 test("its submission gets the same grades against its assignment", async () => {
   const { workbook } = oldWorkbook();
-  const then = JSON.parse(readFileSync(join(RELEASED, "grades", "grades.json"), "utf8"));
+  // The book's own chapters gain bugs, so their number is no part of a grade that was not earned.
+  const then = JSON.parse(readFileSync(join(RELEASED, "grades", "grades.json"), "utf8"), (_key, value) =>
+    value?.bugsPlanted && value.score === 0 ? { ...value, bugsPlanted: expect.any(Number) } : value,
+  );
 
   await workbook.kata("grade student-submission.zip");
 

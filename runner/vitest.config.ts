@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 
 const limits = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 30_000, interval: 20 } } };
 
-/** Proving the book takes as long as all the other tests together, so it must not be left until last. */
+/** Proving the book takes longest, so it must not be left until last. */
 class BookFirst {
   shard = <File>(files: File[]): File[] => files;
   sort = <File extends { moduleId: string }>(files: File[]): File[] => {
@@ -15,7 +15,8 @@ class BookFirst {
 export default defineConfig({
   root: import.meta.dirname,
   test: {
-    maxWorkers: 2,
+    // Much of a test is waiting for another process, so three keep two cores busy.
+    maxWorkers: 3,
     sequence: { sequencer: BookFirst },
     projects: [
       { test: { ...limits, name: "runner", include: ["**/*.test.ts"], exclude: ["**/*.system.test.ts"] } },

@@ -97,7 +97,7 @@ test.each([
   [
     "a rewrite that fails an earlier spec",
     editing(at("02-take/step.yaml"), /find: not enough.*\n.*/, 'find: "+="\n    replace: "="'),
-    /the rewrite "words the error differently" fails 01-add.spec.ts/,
+    /the rewrite "words the error differently" fails the book's tests.*step 1 \(add\) no longer holds/s,
   ],
   [
     "a write step that starts with a test",

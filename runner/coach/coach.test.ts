@@ -379,7 +379,7 @@ test.each([
     "a throw outside a function",
     `test("it", () => { expect(new Jar().take(1)).toThrow(RangeError); });`,
     "test-wrong",
-    "hand `expect` a function",
+    "The call threw before `expect` had started",
   ],
 ])("a mishap in their spec keeps them on the test: %s", async (_what, body, kind, says) => {
   expect(await judge(endOf(2, takeSpec(body)))).toMatchObject({

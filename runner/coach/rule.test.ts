@@ -56,6 +56,7 @@ function ruleOn(changes) {
     finished: facts.finished,
     audit: step.kind === "given" ? undefined : auditOf(step, facts),
     code: {
+      signatures: [],
       types: facts.typeError
         ? [{ copy: "own", file: "jar.ts", line: 1, code: 2322, message: "no", syntax: false }]
         : [],

@@ -246,7 +246,7 @@ test.each([
   const workbook = listedJar();
   workbook.edit(file, from, to);
 
-  expect(await verifyChapter(coach(), workbook.desk().listing)).toEqual(
+  expect(await verifyChapter(coach(), workbook.desk().listing, { hints: true })).toEqual(
     faults.map((fault) => expect.stringMatching(fault)),
   );
 });

@@ -174,7 +174,7 @@ test("assign asks its questions when given no chapters", async () => {
 
   await terminal.exited;
   expect(workbook.read("assignment.yaml")).toContain(
-    "title: Week 1\ndue: 2027-01-15\nchapters:\n  - name: jar\n    through: 2\n    points: 20",
+    "title: Week 1\ndue: 2027-01-15\nskipped: zero\nchapters:\n  - name: jar\n    through: 2\n    points: 20",
   );
 });
 

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { ungradableImports } from "../../coach/explain/ungradable.ts";
 import { filesOf, textOf } from "../../files/files.ts";
 import { endOf, JAR_CODE, jar, jarListing, sharedCoach, startOf, Workbook } from "../../testing/workbook.ts";
 import { assigned } from "../assignment/assignment.ts";
@@ -90,6 +91,18 @@ test("check, submit and grade all refuse a package that the grader may lack, unt
 
   expect(await outcomes("chapters: [jar:1]")).toEqual([1, "0/10", "0/10", expect.stringMatching(/jar.ts:1: .*extra/s)]);
   expect((await outcomes("chapters: [jar:1]\npackages: [extra]")).slice(0, 3)).toEqual([0, "10/10", "10/10"]);
+});
+
+test.each([
+  ['import { isMainThread } from "node:worker_threads";', 0],
+  ['import * as threads from "worker_threads";\nexport const start = () => new threads.Worker("a.js");', 1],
+  ['import { execFile } from "node:child_process";', 1],
+])("only an import that would start something is ungradable: %s", (line, problems) => {
+  const files = endOf(1, { "jar.ts": `${line}\n${textOf(endOf(1), "jar.ts")}` });
+
+  expect(ungradableImports({ chapter: { ...jar, packages: ["vitest"] }, step: jar.steps[0], files })).toHaveLength(
+    problems,
+  );
 });
 
 /** Code that no two seeds share. */

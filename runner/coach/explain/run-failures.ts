@@ -140,7 +140,7 @@ export function explainWrongImport({ specifier, path }: MissingImport, files: It
   const known = [...files];
   const elsewhere = path && known.find((file) => file !== path && posix.basename(file) === posix.basename(path));
   const message = `The import of "${specifier}" leads to no ${path ? "file" : "installed package"}.`;
-  if (elsewhere)
+  if (elsewhere && !path?.includes("../solutions/"))
     return {
       message,
       advice: `This chapter has ${elsewhere}. A path starts from the folder of the file that it is written in.`,

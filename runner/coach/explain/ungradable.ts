@@ -9,13 +9,17 @@ import { at } from "./places.ts";
 export function ungradableImports(work: Work): Problem[] {
   const { packages, commands } = work.chapter;
   if (!packages) return [];
-  const isAllowed = (name: string): boolean =>
-    isBuiltin(name)
-      ? !/worker_threads|cluster/.test(name) && (commands.length > 0 || !name.includes("child_process"))
-      : packages.includes(name);
+  const isAllowed = (name: string, source: string): boolean => {
+    if (!isBuiltin(name)) return packages.includes(name);
+    // The rest of these two modules, such as `isMainThread`, starts nothing.
+    if (name.endsWith("worker_threads")) return !/\bnew\s+[\w$.]*Worker\b/.test(source);
+    return (
+      commands.length > 0 || !(name.endsWith("child_process") || (name.endsWith("cluster") && /\bfork\b/.test(source)))
+    );
+  };
   return [...work.files.keys()].filter(isScript).flatMap((file) =>
     packagesIn(textOf(work.files, file) ?? "")
-      .filter(({ name }) => !isAllowed(name))
+      .filter(({ name }) => !isAllowed(name, textOf(work.files, file) ?? ""))
       .map(({ name, line }) => ({
         kind: "test-failed",
         ...at(work, { file, line }),
