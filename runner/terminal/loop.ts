@@ -2,16 +2,16 @@
 
 import { join } from "node:path";
 import type { Coach } from "../coach/coach.ts";
-import { testsPass, type Verdict } from "../coach/verdict.ts";
+import type { Verdict } from "../coach/verdict.ts";
 import { compareWithReference } from "../desk/comparison.ts";
 import type { Desk } from "../desk/desk.ts";
 import { needOf, nextHint } from "../desk/hints.ts";
 import { Live } from "../desk/live.ts";
 import { placeAtHand } from "../desk/place-at-hand.ts";
 import { explainError } from "../files/refusal.ts";
-import { historyOf, sinceReset, verdictsOn } from "../workspace/history.ts";
 import { Display, pageWidth } from "./display.ts";
 import { scrollFor, worksHere } from "./keys.ts";
+import { onVerdict, openingState, summaryOf } from "./loop-state.ts";
 import { type Frame, renderScreen, type ScreenState, type View } from "./screen.ts";
 
 export type Exit = "quit" | "menu";
@@ -43,25 +43,7 @@ class Loop {
     this.#desk = desk;
     this.#coach = coach;
     this.#onExit = onExit;
-    const step = desk.step();
-    const begun = new Set(verdictsOn(desk.journal.read(), step.number).map(({ files }) => files)).size > 1;
-    const chapter = {
-      name: desk.chapter.name,
-      dojo: desk.chapter.dojo,
-      title: desk.listing.title,
-      steps: desk.chapter.steps,
-      lesson: desk.lesson,
-    };
-    this.#state = {
-      chapter,
-      step,
-      view: { name: begun ? "verdict" : "lesson" },
-      scroll: 0,
-      lessonScroll: 0,
-      running: true,
-      runs: [],
-      hints: [],
-    };
+    this.#state = openingState(desk);
     this.#live = new Live(desk, coach, {
       onStart: () => this.#started(),
       onProvisional: (verdict) => this.#judged(verdict),
@@ -106,34 +88,7 @@ class Loop {
   }
 
   #judged(verdict: Verdict): void {
-    const { step, verdict: previous, view, hints, runs, notice, scroll } = this.#state;
-    const moved = verdict.step !== step;
-    // The first verdict on a step must not snatch away the lesson that they are reading.
-    const reading =
-      (!previous && !moved) ||
-      (previous?.provisional &&
-        !verdict.provisional &&
-        previous.tally.code === verdict.tally.code &&
-        previous.tally.specs === verdict.tally.specs);
-    const finished = verdict.task === "done" && previous?.task !== "done";
-    this.#settle({
-      verdict,
-      trouble: undefined,
-      step: verdict.step,
-      view: finished
-        ? this.#summary()
-        : reading
-          ? view
-          : { name: verdict.step.number > step.number ? "lesson" : "verdict" },
-      scroll: reading ? scroll : 0,
-      notice: reading ? notice : undefined,
-      hints: previous?.phase === verdict.phase && previous.rule === verdict.rule && !moved ? hints.slice(-1) : [],
-      runs: reading && previous ? runs : [...(moved ? [] : runs.slice(-20)), testsPass(verdict.phase)],
-    });
-  }
-
-  #summary(): View {
-    return { name: "summary", history: historyOf(sinceReset(this.#desk.journal.read())) };
+    this.#settle(onVerdict(this.#state, verdict, this.#desk));
   }
 
   #press(key: string): void {
@@ -219,12 +174,15 @@ class Loop {
   async #next(): Promise<void> {
     const verdict = await this.#live.current();
     if (!verdict || this.#closed) return;
-    if (verdict.task === "done") this.#open(this.#summary());
+    if (verdict.task === "done") this.#open(summaryOf(this.#desk));
     else if (verdict.task !== "refactor")
       this.#open({ name: "verdict" }, "Not yet: finish this step first. h gives a hint.");
     else {
       const notes = this.#desk.moveOn(verdict).join(" ");
-      this.#changed(verdict.step.number === verdict.steps ? this.#summary() : { name: "lesson" }, notes || undefined);
+      this.#changed(
+        verdict.step.number === verdict.steps ? summaryOf(this.#desk) : { name: "lesson" },
+        notes || undefined,
+      );
     }
   }
 
