@@ -19,12 +19,13 @@ const schema = z.strictObject({
       right: z.prefault(z.strictObject({ files: texts, edits }), {}),
       wrong: z._default(z.array(z.strictObject({ ...change, proof: z.string() })), []),
       "bad-tests": z._default(z.array(z.strictObject(change)), []),
+      "good-tests": z._default(z.array(z.strictObject(change)), []),
     }),
   ),
 });
 
 export interface Attempt {
-  kind: "right" | "wrong" | "bad test";
+  kind: "right" | "wrong" | "bad test" | "good test";
   step: Step;
   says: string;
   /** The whole folder. Its tests are the reference ones, unless they are what is on trial. */
@@ -64,12 +65,14 @@ export function readAttempts(file: string): { chapter: Chapter; attempts: Attemp
         files: changed(right, wrong, "wrong", at),
         proof: { spec: filesOf({ [PROOF]: wrong.proof }), right },
       })),
-      ...entry["bad-tests"].map((bad, at) => ({
-        kind: "bad test" as const,
-        step,
-        says: bad.says,
-        files: changed(right, bad, "bad-tests", at),
-      })),
+      ...(["bad", "good"] as const).flatMap((worth) =>
+        entry[`${worth}-tests`].map((tests, at) => ({
+          kind: `${worth} test` as const,
+          step,
+          says: tests.says,
+          files: changed(right, tests, `${worth}-tests`, at),
+        })),
+      ),
     );
   }
   return { chapter, attempts };

@@ -12,11 +12,12 @@ const causeOf = ({ stop, loadFailure, failures, unhandled }: SpecResult): string
 export async function objectionTo(engine: Engine, chapter: Chapter, attempt: Attempt): Promise<string | undefined> {
   const { kind, step, files, proof } = attempt;
   const isTest = (path: string): boolean => isSpec(path) || step.testCode.includes(path);
-  const faults = await engine.checkTypes(files, (path) => (kind === "bad test" ? path === step.spec : !isTest(path)));
+  const isOfTests = kind === "bad test" || kind === "good test";
+  const faults = await engine.checkTypes(files, (path) => (isOfTests ? path === step.spec : !isTest(path)));
   if (faults === "gave-up") return "it is too much for the type checker";
   if (faults[0]) return `it does not type-check: ${faults[0].file}:${faults[0].line}: ${faults[0].message}`;
   return engine.run(async (run) => {
-    if (kind === "bad test") {
+    if (isOfTests) {
       const result = await run.spec({ chapter, files, spec: step.spec });
       return passed(result) ? undefined : `it fails on the right solution: ${causeOf(result)}`;
     }

@@ -14,7 +14,8 @@ const { values: flags, positionals: files } = parseArgs({
 });
 const engine = await startEngine({ root: scratchWorkbook({}), afterRun: "reuse" });
 const coach = new Coach(engine);
-const tally = { wrong: { of: 0, misjudged: 0 }, right: { of: 0, misjudged: 0 }, "bad test": { of: 0, misjudged: 0 } };
+const none = (): { of: number; misjudged: number } => ({ of: 0, misjudged: 0 });
+const tally = { wrong: none(), right: none(), "bad test": none(), "good test": none() };
 let unconfirmed = 0;
 
 try {
@@ -31,21 +32,22 @@ try {
       tally[attempt.kind].of++;
       if (flags.confirm) continue;
       const { task, problems } = await coach.verdict(chapter, attempt.files);
-      const misjudged = isGreen(task) !== (attempt.kind === "right");
+      const misjudged = isGreen(task) !== (attempt.kind === "right" || attempt.kind === "good test");
       if (misjudged) tally[attempt.kind].misjudged++;
       if (!misjudged && !flags.verbose) continue;
       console.log(`${isGreen(task) ? "ACCEPTED" : "REFUSED"} ${name}`);
       if (problems[0]) console.log(problemText(problems[0]).replace(/\n+/g, "\n").replace(/^/gm, "    "));
     }
   }
-  const { wrong, right, "bad test": bad } = tally;
+  const { wrong, right, "bad test": bad, "good test": good } = tally;
   console.log(
     flags.confirm
-      ? `Confirmed: ${wrong.of} wrong, ${right.of} right, ${bad.of} bad tests. Unconfirmed: ${unconfirmed}.`
+      ? `Confirmed: ${wrong.of} wrong, ${right.of} right, ${bad.of} bad tests, ${good.of} good tests. Unconfirmed: ${unconfirmed}.`
       : `Wrong code accepted: ${wrong.misjudged} of ${wrong.of}. Bad tests accepted: ${bad.misjudged} of ${bad.of}. ` +
-          `Right code refused: ${right.misjudged} of ${right.of}. Unconfirmed, and not counted: ${unconfirmed}.`,
+          `Right code refused: ${right.misjudged} of ${right.of}. Good tests refused: ${good.misjudged} of ${good.of}. ` +
+          `Unconfirmed, and not counted: ${unconfirmed}.`,
   );
-  process.exitCode = unconfirmed + wrong.misjudged + right.misjudged + bad.misjudged > 0 ? 1 : 0;
+  process.exitCode = unconfirmed > 0 || Object.values(tally).some(({ misjudged }) => misjudged > 0) ? 1 : 0;
 } catch (error) {
   console.error(explainError(error));
   process.exitCode = 2;

@@ -36,7 +36,12 @@ export function ruleAtHand(evidence: Evidence, failing: boolean): number | undef
   const unmet = failing
     ? list.filter((other) => other.kept === false && share(other) > 0).toSorted((a, b) => share(b) - share(a))
     : [];
-  const rule = unmet[0] ?? contradicted(evidence) ?? list.find((other) => !isDone(other, evidence));
+  // Wrong code that they have gone past matters more than a gap in the tests of a rule that it keeps.
+  const lastDone = list.findLastIndex((other) => isDone(other, evidence));
+  const passedOver = list.find((other, index) => other.kept === false && index < lastDone);
+  const first = list.find((other) => !isDone(other, evidence));
+  const isTested = first?.kept === true && share(first) > 0;
+  const rule = unmet[0] ?? contradicted(evidence) ?? (isTested ? passedOver : undefined) ?? first;
   return rule && list.indexOf(rule) + 1;
 }
 

@@ -86,11 +86,7 @@ bugs:
     find: body.join("\n").trim()
     replace: (entry.match(/\n\n([^]*)/) as RegExpMatchArray)[1].trim()
 rewrites:
-  - says: gives each clipping one more property, and never gives a bookmark any content
-    edits:
-      - file: clipping.ts
-        find: return {
-        replace: "return { ...{ starred: false },"
-      - file: clipping.ts
-        find: "content: body"
-        replace: 'content: parseKind(details) === "bookmark" ? undefined : body'
+  - says: gives each clipping one more property
+    file: clipping.ts
+    find: return {
+    replace: "return { ...{ starred: false },"
