@@ -27,3 +27,10 @@ test("A separator can be several marks long", () => {
   expect(total("sep ::\n7::12")).toBe(19);
   expect(total("sep (*)\n7(*)12(*)30")).toBe(49);
 });
+
+test("A note's separator does not carry over to the next note", () => {
+  total("sep ;\n7;12");
+  expect(total("7,12")).toBe(19);
+  total("sep .");
+  expect(total("7,12")).toBe(19);
+});

@@ -10,3 +10,5 @@ list:
     tests: [Any punctuation mark]
   - rule: A separator can be several marks long
     tests: [several marks long]
+  - rule: A note's separator does not carry over to the next note
+    tests: [carry over]

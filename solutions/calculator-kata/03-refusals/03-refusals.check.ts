@@ -24,5 +24,5 @@ check(1, [notACount], (entry) => judges([[{ ...entry, typed: entry.text }]]), {
   runs: 13,
 });
 check(1, [sometimes(notACount), plainSeparator], judges, { runs: 15 });
-check(2, [sometimes(tooMany), plainSeparator], judges, { runs: 15 });
-check(3, [sometimes(missing), plainSeparator], judges, { runs: 20 });
+check(3, [sometimes(tooMany), plainSeparator], judges, { runs: 15 });
+check(4, [sometimes(missing), plainSeparator], judges, { runs: 20 });

@@ -2,13 +2,18 @@ import { expect, test } from "vitest";
 import { total } from "./calculator.ts";
 
 test("An entry with anything but digits in it is refused", () => {
+  expect(total(" 7 , 012 ")).toBe(19);
   expect(() => total("ten")).toThrow(Error);
   expect(() => total("7,-3")).toThrow(Error);
   expect(() => total("1.5,7")).toThrow(Error);
   expect(() => total("6 eggs")).toThrow(Error);
   expect(() => total("3 4")).toThrow(Error);
   expect(() => total("1e2")).toThrow(Error);
-  expect(total(" 7 , 012 ")).toBe(19);
+});
+
+test("Nothing carries over from a refused note to the next", () => {
+  expect(() => total("sep ;\n7;ten;12")).toThrow(Error);
+  expect(total("7,12")).toBe(19);
 });
 
 test("A count above 200 is refused", () => {

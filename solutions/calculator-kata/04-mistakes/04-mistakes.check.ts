@@ -19,5 +19,5 @@ const lists = (lines, separator) => {
 const entry = fc.oneof(count, notACount, tooMany, missing);
 
 check(1, [linesOf(count), plainSeparator], lists, { runs: 10 });
-check(4, [some.list(padded(entry))], (line) => lists([line]), { runs: 20 });
-check(6, [linesOf(entry), plainSeparator], lists, { runs: 30 });
+check(5, [some.list(padded(entry))], (line) => lists([line]), { runs: 20 });
+check(7, [linesOf(entry), plainSeparator], lists, { runs: 30 });

@@ -7,12 +7,14 @@ test("A good note has no mistakes", () => {
 });
 
 test("An entry that is not a count is listed, without its spaces", () => {
-  expect(mistakes("ten")).toEqual([
-    { line: 1, entry: "ten", reason: "not-a-count" },
-  ]);
   expect(mistakes("7, 6 eggs ")).toEqual([
     { line: 1, entry: "6 eggs", reason: "not-a-count" },
   ]);
+});
+
+test("Nothing carries over from one note's list to the next", () => {
+  mistakes("sep ;\n7;six");
+  expect(mistakes("7,12")).toEqual([]);
 });
 
 test("Too many and missing each have their own reason", () => {

@@ -15,6 +15,7 @@ test("Trays can stand wherever a count can", () => {
 
 test("Trays that come to more than 200 are too many", () => {
   expect(total("10x20")).toBe(200);
+  expect(total("300x0")).toBe(0);
   expect(total("0x300")).toBe(0);
   expect(() => total("3x67")).toThrow(Error);
   expect(mistakes("7\n3x67")).toEqual([
@@ -22,7 +23,7 @@ test("Trays that come to more than 200 are too many", () => {
   ]);
 });
 
-test("Any other entry with an x is not a count", () => {
+test("Any other entry with an x or a capital X is not a count", () => {
   expect(() => total("3x")).toThrow(Error);
   expect(() => total("x12")).toThrow(Error);
   expect(() => total("2x3x4")).toThrow(Error);

@@ -6,7 +6,7 @@ list:
     tests: [wherever a count can]
   - rule: Trays that come to more than 200 are too many
     tests: [more than 200]
-  - rule: Any other entry with an x is not a count
+  - rule: Any other entry with an x or a capital X is not a count
     tests: [Any other entry]
 rewrites:
   - says: scans the note once, a character at a time, and reports to a listener
