@@ -13,13 +13,30 @@ const fields = some
   .list(fc.tuple(near, near), 8)
   .map((list) => list.filter(([x, y]) => x || y).map(([x, y]) => ({ x, y })));
 
+/** A square, and a rock that a careless key would take for it. */
+const LOOKALIKES = [
+  [1, 11, 11, 1],
+  [1, 23, 12, 3],
+  [-1, 23, -12, 3],
+  [2, 5, 5, 2],
+  [2, 5, -2, 5],
+  [2, 5, 2, -5],
+  ...[10, 100, 1000, 10_000, 2 ** 16].flatMap((width) => [
+    [1, 0, 0, width],
+    [0, 1, width, 0],
+  ]),
+];
+
+cases(3, LOOKALIKES, (x, y, rockX, rockY) =>
+  endsWhereItShould({ x, y: y - 1, heading: "N" }, "F", [
+    { x: rockX, y: rockY },
+  ]),
+);
+
 check(
   4,
   [poses(STRAIGHT, [0]), routes("FB><RLU", 8), fields],
   endsWhereItShould,
-  {
-    examples: [[{ x: 1, y: 10, heading: "N" }, "F", [{ x: 11, y: 1 }]]],
-  },
 );
 
 const CORNERS = [
