@@ -21,7 +21,7 @@ function flaky(failures: number, ms = 0) {
 }
 
 /** When each try began, and when and how it all ended, in ms from the call. */
-async function run(task: () => Promise<unknown>, policy: Policy) {
+async function run(task: () => Promise<unknown>, policy: Policy, ms = 20_000) {
   const start = Date.now();
   const tries: number[] = [];
   let ending = {};
@@ -37,7 +37,7 @@ async function run(task: () => Promise<unknown>, policy: Policy) {
       ending = { at: Date.now() - start, error };
     },
   );
-  await vi.advanceTimersByTimeAsync(20_000);
+  await vi.advanceTimersByTimeAsync(ms);
   return { tries, ...ending };
 }
 
@@ -57,6 +57,12 @@ test("not even the first is longer than maxPauseMs", async () => {
   const policy = { attempts: 3, pauseMs: 100, maxPauseMs: 60 };
   const { tries } = await run(flaky(9), policy);
   expect(tries).toEqual([0, 60, 120]);
+});
+
+test("with no maxPauseMs there is no ceiling", async () => {
+  const policy = { attempts: 3, pauseMs: 1000, factor: 86_399 };
+  const { tries } = await run(flaky(9), policy, 86_400_000);
+  expect(tries).toEqual([0, 1000, 86_400_000]);
 });
 
 test("every call starts afresh", async () => {
