@@ -1,6 +1,8 @@
 import { check } from "kata/checks";
 import { DAY, keepsTheBook, starts, visits, zones } from "./club.check.ts";
 
+const CLOCKS_GO_FORWARD = "2031-03-30T00:00:00Z";
+
 check(
   2,
   [visits([0], ["deposit", "withdraw"], [100, 10, 20, 30, 101])],
@@ -35,6 +37,15 @@ check(
       [
         "Asia/Tokyo",
         "2031-03-04T00:00:00Z",
+        [
+          [0, "withdraw", 20_000],
+          [DAY - 1000, "withdraw", 1],
+          [1000, "withdraw", 1],
+        ],
+      ],
+      [
+        "Europe/London",
+        CLOCKS_GO_FORWARD,
         [
           [0, "withdraw", 20_000],
           [DAY - 1000, "withdraw", 1],

@@ -10,3 +10,7 @@ list:
     tests: [count together]
   - rule: The allowance starts afresh at midnight, UTC
     tests: [afresh]
+  - rule: A refused withdrawal uses none of the allowance
+    tests: [none of the allowance]
+  - rule: Each account has an allowance of its own
+    tests: [of its own]

@@ -16,7 +16,6 @@ beforeEach(() => {
 afterEach(() => {
   vi.restoreAllMocks();
   vi.useRealTimers();
-  vi.unstubAllEnvs();
 });
 
 test("an empty month ends with the balance brought forward", () => {

@@ -16,7 +16,6 @@ beforeEach(() => {
 afterEach(() => {
   vi.restoreAllMocks();
   vi.useRealTimers();
-  vi.unstubAllEnvs();
 });
 
 test("a cheque is on no statement until it clears", () => {
