@@ -47,7 +47,7 @@ test("an id that was never given out gets 404", async () => {
   expect((await send("GET", "/items/no-such-id")).status).toBe(404);
 });
 
-test("an id from another service gets 404", async () => {
+test("two services share nothing", async () => {
   const [here, there] = [await openDesk(), await openDesk()];
   const logged = await there("POST", "/items", { description: "Glove" });
 

@@ -9,3 +9,5 @@ list:
     tests: [id of its own]
   - rule: An id that this service never gave out gets 404
     tests: [gets 404]
+  - rule: Each new service starts empty, and two services share nothing
+    tests: [share nothing]

@@ -1,5 +1,6 @@
 // The desk's terminal: it says each request as a learner's test would send it.
-import { must, same, say, serve, show, within } from "kata/checks";
+import { must, same, say, show, within } from "kata/checks";
+import { serve } from "./serve.ts";
 import { createService } from "./service.ts";
 
 export type Item = { id: string; description: string };
@@ -7,8 +8,9 @@ export type Item = { id: string; description: string };
 export async function openDesk(token = "gannet", store?: object) {
   const options = `{ token: ${show(token)}${store ? ", store" : ""} }`;
   say(`send = await serve(createService(${options}), ${show(token)});`);
-  const address = await serve(
+  const call = await serve(
     createService({ token, ...(store && { store }) }),
+    token,
   );
 
   async function send(
@@ -20,38 +22,29 @@ export async function openDesk(token = "gannet", store?: object) {
     const given = [method, path, body, headers];
     while (given.at(-1) === undefined) given.pop();
     say(`await send(${given.map((value) => show(value)).join(", ")});`);
-    const response = await within(
-      fetch(`${address}/${path.slice(1)}`, {
-        method,
-        headers: {
-          "content-type": "application/json",
-          ...(headers ?? { authorization: `Bearer ${token}` }),
-        },
-        body: typeof body === "string" ? body : JSON.stringify(body),
-      }),
-      "It never answers.",
+    return within(
+      call(method, path, body, headers),
+      "It never finishes its answer.",
     );
-    const text = await within(response.text(), "Its answer never ends.");
-    return { status: response.status, text };
   }
 
   async function answers(status: number, ...request: Parameters<typeof send>) {
     const answer = await send(...request);
     same(answer.status, status, "It answers with the wrong status.");
-    return answer.text;
+    return answer.body;
   }
 
   return {
     answers,
     async log(description: string, others = {}): Promise<Item> {
       const body = { description, ...others };
-      const item = JSON.parse(await answers(201, "POST", "/items", body));
-      must(typeof item.id === "string", "The item's id is not a string.");
+      const item = (await answers(201, "POST", "/items", body)) as Item;
+      must(typeof item?.id === "string", "The item's id is not a string.");
       same(item, { id: item.id, description });
       return item;
     },
     async shows(path: string, expected: unknown): Promise<void> {
-      same(JSON.parse(await answers(200, "GET", path)), expected);
+      same(await answers(200, "GET", path), expected);
     },
   };
 }

@@ -64,7 +64,12 @@ test("any other path gets 404", async () => {
   const send = await openDesk();
   const { path } = await log(send, "Scarf");
 
-  for (const other of ["/boats", `/old${path}`, `${path}/owner`]) {
+  for (const other of [
+    "/boats",
+    "/old/items",
+    `/old${path}`,
+    `${path}/owner`,
+  ]) {
     expect((await send("GET", other)).status, other).toBe(404);
   }
 });
