@@ -1,6 +1,13 @@
 import { once } from "node:events";
-import { createServer, type RequestListener } from "node:http";
+import {
+  Agent,
+  createServer,
+  type IncomingMessage,
+  type RequestListener,
+  request,
+} from "node:http";
 import type { AddressInfo } from "node:net";
+import { text } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
 
 /** Header names are in lower case. The body is parsed if it is typed as JSON. */
@@ -27,9 +34,11 @@ export async function serve(
   token: string,
 ): Promise<Send> {
   const server = createServer(listener).listen(0, "127.0.0.1");
+  const agent = new Agent({ keepAlive: true });
   onTestFinished(async () => {
     const closed = once(server.close(), "close");
     server.closeAllConnections();
+    agent.destroy();
     await closed;
   });
   await once(server, "listening");
@@ -38,18 +47,36 @@ export async function serve(
 
   return async (method, path, body, headers = withToken) => {
     if (!/^\//.test(path)) throw new Error(`Not a path from "/": ${path}`);
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
-      method,
-      headers: { "content-type": "application/json", ...headers },
-      body: typeof body === "string" ? body : JSON.stringify(body),
+    const sent = typeof body === "string" ? body : (JSON.stringify(body) ?? "");
+    // `fetch` would do, but takes three times as long, and every mutant waits.
+    const response = await new Promise<IncomingMessage>((resolve, reject) => {
+      request(`http://127.0.0.1:${port}${path}`, {
+        agent,
+        method,
+        headers: {
+          "content-type": "application/json",
+          "content-length": Buffer.byteLength(sent),
+          ...headers,
+        },
+      })
+        .on("response", resolve)
+        .on("error", reject)
+        .end(sent);
     });
-    const text = await response.text();
-    const type = response.headers.get("content-type");
-    const isJson = text !== "" && type?.startsWith("application/json");
-    return {
-      status: response.status,
-      headers: Object.fromEntries(response.headers),
-      body: isJson ? JSON.parse(text) : text,
-    };
+    return answerOf(response);
+  };
+}
+
+async function answerOf(response: IncomingMessage): Promise<Answer> {
+  const headers = Object.fromEntries(
+    Object.entries(response.headers).map(([name, value]) => [name, `${value}`]),
+  );
+  const body = await text(response);
+  const type = response.headers["content-type"];
+  const isJson = body !== "" && type?.startsWith("application/json");
+  return {
+    status: response.statusCode ?? 0,
+    headers,
+    body: isJson ? JSON.parse(body) : body,
   };
 }
