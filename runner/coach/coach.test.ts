@@ -347,6 +347,11 @@ describe("a mishap in their code names its cause", () => {
     ],
     ["fake timers left on", endOf(2, takeSpec(`vi.useFakeTimers(); ${GOOD_TEST}`)), /left fake timers on/],
     [
+      "any where no lesson gives a type",
+      endOf(2, { "mine.ts": "// Not any comment.\nexport const parse = (value: any): string => value.name;" }),
+      /mine.ts:2 has the type `any`/,
+    ],
+    [
       "a stray test.only",
       endOf(2, takeSpec(GOOD_TEST.replace("test(", "test.only("))),
       /02-take.spec.ts:3 has a stray `test.only`/,

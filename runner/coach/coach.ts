@@ -88,7 +88,7 @@ export class Coach {
       rule: ruleAtHand(evidence, phase === "make-it-pass"),
       tally: tallyOf(evidence),
       problems,
-      remarks: remarksOn(evidence, task, (source) => outline(source).only),
+      remarks: remarksOn(evidence, task, outline),
       output: results.map(({ output }) => output).join(""),
       outputFrom: evidence.code ? "their code" : "our code",
       passing: results.flatMap(({ tests }) => tests).filter(({ state }) => state === "pass").length,

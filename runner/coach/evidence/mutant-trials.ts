@@ -68,21 +68,23 @@ export class Trials {
     return tests.includes("") ? this.#baseline.tests.map(({ name }) => name) : tests;
   }
 
-  async catches(run: Run, mutant: Mutant): Promise<boolean> {
+  /** By the tests that reach it alone, which is quicker. False where that would be the whole spec. */
+  async catchesQuickly(run: Run, mutant: Mutant): Promise<boolean> {
     const covering = this.testsOf(mutant);
-    if (covering.length === 0) return false;
     const others = this.#baseline.tests
       .filter(({ name, state }) => state === "pass" && !covering.includes(name))
       .map(({ name }) => name);
-    if (others.length > 0 && !(await this.#passes(run, mutant.id, others))) {
-      // A test may lean on what an earlier one did, and fail without it whatever the code does.
-      const key = others.join("\0");
-      const control = this.#standsAlone.get(key) ?? this.#passes(run, undefined, others);
-      this.#standsAlone.set(key, control);
-      if (await control) return true;
-    }
-    // And a test may see a mutant's work without reaching it, as through a cache.
-    return !(await this.#passes(run, mutant.id, []));
+    if (covering.length === 0 || others.length === 0 || (await this.#passes(run, mutant.id, others))) return false;
+    // A test may lean on what an earlier one did, and fail without it whatever the code does.
+    const key = others.join("\0");
+    const control = this.#standsAlone.get(key) ?? this.#passes(run, undefined, others);
+    this.#standsAlone.set(key, control);
+    return control;
+  }
+
+  /** By the whole spec, since a test may see a mutant's work without reaching it, as through a cache. */
+  async catches(run: Run, mutant: Mutant): Promise<boolean> {
+    return this.testsOf(mutant).length > 0 && !(await this.#passes(run, mutant.id, []));
   }
 
   async #passes(run: Run, mutant: number | undefined, leftOut: readonly string[]): Promise<boolean> {
@@ -109,15 +111,14 @@ export async function survivorsAmong<M extends Mutant>(
 ): Promise<M[]> {
   const caught = new Set<M>();
   const queue = mutants.values();
+  const isCaught = async (run: Run, mutant: M): Promise<boolean> => {
+    for (const judge of judges) if (await judge.catchesQuickly(run, mutant)) return true;
+    for (const judge of judges) if (await judge.catches(run, mutant)) return true;
+    return false;
+  };
   await Promise.all(
     lanes.map(async (run) => {
-      for (const mutant of queue) {
-        for (const judge of judges) {
-          if (!(await judge.catches(run, mutant))) continue;
-          caught.add(mutant);
-          break;
-        }
-      }
+      for (const mutant of queue) if (await isCaught(run, mutant)) caught.add(mutant);
     }),
   );
   return mutants.filter((mutant) => !caught.has(mutant));

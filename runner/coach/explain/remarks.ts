@@ -1,14 +1,16 @@
 // Things worth telling the learner that change no verdict.
 
+import { after } from "../../book/chapter.ts";
+import type { Outline } from "../../engine/compile/outline.ts";
 import { OUTPUT_LIMIT } from "../../engine/limits.ts";
 import { type Leftover, passed, type SpecResult } from "../../engine/results.ts";
-import { isSource, isSpec, textOf } from "../../files/files.ts";
+import { type Files, isScript, isSource, isSpec, textOf } from "../../files/files.ts";
 import { CONFLICT_CURE, conflictLine } from "../../files/text.ts";
-import type { Evidence } from "../evidence/evidence.ts";
+import type { Evidence, Work } from "../evidence/evidence.ts";
 import type { Task } from "../verdict.ts";
 import { habitsIn } from "./habits.ts";
 import { mutationRemarks } from "./mutants.ts";
-import { shown } from "./places.ts";
+import { isTestCode, shown } from "./places.ts";
 import { hollowTest } from "./test-problems.ts";
 
 const CURES: Record<Leftover["what"], string> = {
@@ -23,7 +25,11 @@ export function ownResults({ code, audit }: Evidence): SpecResult[] {
   return audit?.onReference ? [audit.onReference] : [];
 }
 
-export function remarksOn(evidence: Evidence, task: Task, onlyLines: (source: string) => readonly number[]): string[] {
+export function remarksOn(
+  evidence: Evidence,
+  task: Task,
+  outline: (source: string, name: string) => Outline,
+): string[] {
   const { files, audit } = evidence;
   const remarks = mutationRemarks(evidence);
   const results = [
@@ -42,7 +48,7 @@ export function remarksOn(evidence: Evidence, task: Task, onlyLines: (source: st
     const source = isSpec(path) ? (textOf(files, path) ?? "") : "";
     const habits = source && task !== "write-test" && task !== "make-it-pass" ? habitsIn(evidence, path) : [];
     remarks.push(...habits.map(({ message, advice }) => `${message} ${advice}`));
-    const [line] = source.includes(".only") ? onlyLines(source) : [];
+    const [line] = source.includes(".only") ? outline(source, path).only : [];
     if (line)
       remarks.push(
         `${shown(evidence, path)}:${line} has a stray \`test.only\`, which skips every other test in the file. Remove the \`.only\`.`,
@@ -80,5 +86,25 @@ export function remarksOn(evidence: Evidence, task: Task, onlyLines: (source: st
     );
   const hollow = task === "make-it-pass" && audit ? hollowTest(evidence, audit) : undefined;
   if (hollow) remarks.push(`${hollow.message} ${hollow.advice}`);
+  if (task === "refactor") remarks.push(...anyRemark(evidence, outline));
   return [...new Set(remarks)].slice(0, 5);
+}
+
+/** Where no lesson gives the type, `any` breaks no rule, and is only something to tidy. Ours is not theirs to tidy. */
+function anyRemark(work: Work, outline: (source: string, name: string) => Outline): string[] {
+  const ours = after(work.chapter.steps, work.step.number);
+  const lineIn = (files: Files, path: string): number | undefined => {
+    const source = textOf(files, path) ?? "";
+    return /\bany\b/.test(source) ? outline(source, path).anys[0] : undefined;
+  };
+  for (const path of [...work.files.keys()].filter(
+    (path) => isScript(path) && !isSpec(path) && !isTestCode(work, path),
+  )) {
+    const line = lineIn(work.files, path);
+    if (line && !lineIn(ours, path))
+      return [
+        `${shown(work, path)}:${line} has the type \`any\`, which turns the type checker off for that value. Give it its real type, or \`unknown\` and check it before use.`,
+      ];
+  }
+  return [];
 }

@@ -17,10 +17,12 @@ export interface Outline {
   checksOtherwise: boolean;
   /** The lines of `test.only` and its like. */
   only: number[];
+  /** The lines that have the type `any`. */
+  anys: number[];
 }
 
 export function outline(source: string, name = "spec.ts"): Outline {
-  const found: Outline = { imports: [], expectations: [], checksOtherwise: false, only: [] };
+  const found: Outline = { imports: [], expectations: [], checksOtherwise: false, only: [], anys: [] };
   const lineOf = (node: ESTree.Span): number => source.slice(0, node.start).split("\n").length;
   const textOf = (node: ESTree.Span): string => source.slice(node.start, node.end);
   const constants = new Set<string>();
@@ -36,6 +38,7 @@ export function outline(source: string, name = "spec.ts"): Outline {
     },
     ExportNamedDeclaration: (node) => void (node.source && found.imports.push(node.source.value)),
     ExportAllDeclaration: (node) => void found.imports.push(node.source.value),
+    TSAnyKeyword: (node) => void found.anys.push(lineOf(node)),
     ThrowStatement() {
       found.checksOtherwise = true;
     },
