@@ -12,6 +12,7 @@ export const title = some.of(
   "C++ | $& Beyond?",
   '"Jane Austen"',
   "雪国",
+  "📚 Emma 📚",
   "Notes by Jane Austen",
   "- Your Note",
 );
@@ -30,4 +31,5 @@ export const author = some.of(
   "Unknown",
   "[anon.] $& 2",
   "川端康成",
+  "𠮷田兼好",
 );

@@ -39,7 +39,12 @@ check(
   1,
   [anyTitle, gap, author],
   (title, gap, author) => reads(`${title}${gap}(${author})`, title, author),
-  { examples: [["Emma (Jane Austen)", " ", "Jane Austen"]] },
+  {
+    examples: [
+      ["Emma (Jane Austen)", " ", "Jane Austen"],
+      ["Emma 📚", " ", "Jane Austen"],
+    ],
+  },
 );
 
 check(2, [title], (title) => reads(title, title, undefined), { runs: 15 });

@@ -11,6 +11,13 @@ test("brackets in a title stay in the title", () => {
   });
 });
 
+test("the author's bracket needs no space before it", () => {
+  expect(parseClipping(entry({ heading: "Emma(Jane Austen)" }))).toMatchObject({
+    title: "Emma",
+    author: "Jane Austen",
+  });
+});
+
 test("a heading with no brackets has no author", () => {
   const clipping = parseClipping(entry({ heading: "Beowulf" }));
 

@@ -2,7 +2,7 @@ kind: write
 own-names: refused
 list:
   - rule: The author is in the pair of brackets that ends the heading
-    tests: [stay in the title]
+    tests: [stay in the title, needs no space]
   - rule: A heading with no brackets is all title, and `author` is `undefined`
     tests: [with no brackets]
   - rule: Any other heading that does not end with `)` is all title too
@@ -24,6 +24,12 @@ bugs:
     file: heading.ts
     find: heading.slice(0, open)
     replace: heading.slice(0, heading.indexOf("("))
+  - says: loses the title's last letter when no space comes before the author
+    rule: 1
+    try: Leave out the space before the author's bracket, and check the title.
+    file: heading.ts
+    find: heading.slice(0, open)
+    replace: heading.slice(0, open - 1)
   - says: gives an empty string for a missing author
     rule: 2
     try: An empty string is falsy too. Ask for `undefined`.

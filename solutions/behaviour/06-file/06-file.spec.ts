@@ -46,11 +46,21 @@ test("blank lines before a heading are ignored", () => {
   ]);
 });
 
-test.each(["a ==========", "========== b", "a\n===========\nb"])(
-  "%j is text, and not a separator",
-  (text) => {
-    const file = entry({ details: NOTE, text }) + END;
+test("lines of spaces before a heading are ignored", () => {
+  expect(parseFile(`${emma}${END} \n${beowulf}${END}`)).toMatchObject([
+    { title: "Emma" },
+    { title: "Beowulf" },
+  ]);
+});
 
-    expect(parseFile(file)).toMatchObject([{ content: text }]);
-  },
-);
+test.each([
+  "a ==========",
+  "========== b",
+  "a\n===========\nb",
+  "a\n=========\nb",
+  "a\n ========== \nb",
+])("%j is text, and not a separator", (text) => {
+  const file = entry({ details: NOTE, text }) + END;
+
+  expect(parseFile(file)).toMatchObject([{ content: text }]);
+});

@@ -63,6 +63,12 @@ bugs:
     file: file.ts
     find: entry.trim()
     replace: entry.replace(/^\n/, "").trimEnd()
+  - says: takes a line of spaces before a heading for the heading
+    rule: 5
+    try: Put a space on the blank line, and check the next title.
+    file: file.ts
+    find: entry.trim()
+    replace: entry.replace(/^\n+/, "").trimEnd()
   - says: splits at ten equals signs even when they are only part of a line
     rule: 6
     try: Put them in the middle of a note.
@@ -75,6 +81,18 @@ bugs:
     file: file.ts
     find: /^={10}$/m
     replace: /^={10,}$/m
+  - says: takes a line of fewer than ten equals signs for a separator
+    rule: 6
+    try: Underline something in a note with nine.
+    file: file.ts
+    find: /^={10}$/m
+    replace: /^={1,10}$/m
+  - says: takes ten equals signs with a space beside them for a separator
+    rule: 6
+    try: Put such a line between two others in a note.
+    file: file.ts
+    find: /^={10}$/m
+    replace: /^ *={10} *$/m
 rewrites:
   - says: gives each clipping one more property, and reads entries without calling the exported parseClipping
     edits:

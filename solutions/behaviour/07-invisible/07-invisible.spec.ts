@@ -17,6 +17,12 @@ test("CRLF line endings are read as LF", () => {
   ]);
 });
 
+test("a file may mix CRLF with LF", () => {
+  const file = entry({ details: NOTE, text: "One.\r\nTwo.\nThree." }) + END;
+
+  expect(parseFile(file)).toMatchObject([{ content: "One.\nTwo.\nThree." }]);
+});
+
 test("byte-order marks stay out of titles", () => {
   expect(parseFile(BOM + emma + END + BOM + beowulf + END)).toMatchObject([
     { title: "Emma" },

@@ -19,6 +19,12 @@ bugs:
     file: file.ts
     find: replaceAll("\r\n", "\n")
     replace: replace("\r\n", "\n")
+  - says: converts CRLF only in a file that has no plain LF
+    rule: 1
+    try: Give one note both sorts of line break, and look at its content.
+    file: file.ts
+    find: .replaceAll("\r\n", "\n")
+    replace: '.replaceAll("\r\n", /(?<!\r)\n/.test(text) ? "\r\n" : "\n")'
   - says: removes a byte-order mark only at the very start of the file
     rule: 2
     try: Put one before the second heading too, and check that title.

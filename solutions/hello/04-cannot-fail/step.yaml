@@ -16,6 +16,11 @@ bugs:
     file: greet-all.ts
     find: join(", ")
     replace: join(" and ")
+  - says: puts a comma before the "and", as in "Ada, Ben, and Cleo"
+    try: Part of a greeting is not enough. Compare all of it, for three names.
+    file: greet-all.ts
+    find: ${allButLast} and
+    replace: '${allButLast}${names.length > 2 ? "," : ""} and'
   - says: lists three people, but forgets to say hello to them
     try: Part of a greeting is not enough. Compare all of it, for three names.
     file: greet-all.ts

@@ -37,6 +37,11 @@ bugs:
     file: enumerate.ts
     find: of source)
     replace: of [...source])
+  - says: reads the first item before any pair is asked for
+    rule: 3
+    try: Look at what has been read before the first `next()`.
+    file: enumerate.ts
+    with: bugs/early-start.ts
   - says: always reads one item ahead
     rule: 3
     try: After one pair, exactly which items should have been read?

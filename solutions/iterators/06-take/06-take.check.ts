@@ -1,4 +1,4 @@
-import { cases, check, fc, say, some } from "kata/checks";
+import { cases, check, fc, same, say, some } from "kata/checks";
 import {
   kindOfSource,
   leavesAnArrayAlone,
@@ -50,6 +50,24 @@ check(
   [some.list(some.item, 3), kindOfSource, some.count],
   (items, sourceOf, extra) => {
     takes(sourceOf(items), items.length + 1 + extra);
+  },
+);
+
+cases(
+  "A value that the source `return`s is not an item, and `take` does not pass it on",
+  [[2], [5]],
+  (count) => {
+    say`function* source() { yield "a"; return "end"; }`;
+    function* source() {
+      yield "a";
+      return "end";
+    }
+    say`const results = take(source(), ${count});`;
+    const results = take(source(), count);
+    say`results.next();`;
+    results.next();
+    say`results.next();`;
+    same(results.next(), { done: true, value: undefined });
   },
 );
 

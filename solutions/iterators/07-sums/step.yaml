@@ -24,12 +24,24 @@ bugs:
     file: sums.ts
     find: drop(numbers, skip)
     replace: drop(numbers, skip || 1)
-  - says: leaves out numbers that are 0 or negative
+  - says: gives no total for a number that is 0
     rule: 1
-    try: Put a 0 and a negative number among the numbers.
+    try: Put a 0 among the numbers.
     file: sums.ts
     find: total += number;
-    replace: if (number <= 0) continue; total += number;
+    replace: if (number === 0) continue; total += number;
+  - says: leaves out a total of 0
+    rule: 1
+    try: Use numbers that cancel out.
+    file: sums.ts
+    find: yield total;
+    replace: if (total !== 0) yield total;
+  - says: never lets a total go below 0
+    rule: 1
+    try: Use a negative number that outweighs those before it.
+    file: sums.ts
+    find: total += number;
+    replace: total = Math.max(0, total + number);
   - says: takes no notice of `skip`
     rule: 2
     try: Skip some numbers, and compare every total.

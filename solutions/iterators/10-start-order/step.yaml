@@ -68,8 +68,18 @@ bugs:
     replace: |-
       const running = callAll(tasks);
       return Promise.allSettled(running).then(() => Promise.all(running));
-rewrites:
-  - says: starts the tasks a moment after it is called
-    file: start-order.ts
-    find: callAll(tasks)
-    replace: tasks.map((task) => Promise.resolve().then(task))
+  - says: keeps a failure to itself until the tasks before it have finished
+    rule: 4
+    try: Put the task that is still running first, and the one that fails second.
+    edits:
+      - file: start-order.ts
+        find: export function
+        replace: export async function
+      - file: start-order.ts
+        find: return Promise.all(callAll(tasks));
+        replace: |-
+          const running = callAll(tasks);
+          for (const result of running) result.catch(() => {});
+          const results: T[] = [];
+          for (const result of running) results.push(await result);
+          return results;

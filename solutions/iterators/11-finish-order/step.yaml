@@ -29,6 +29,12 @@ bugs:
     file: finish-order.ts
     find: "yield await finished[place];\n  }"
     replace: "yield await finished[place];\n  }\n  throw new Error(\"no more results\");"
+  - says: throws when there are no tasks
+    rule: 1
+    try: Give it an empty list, and await `done`.
+    file: finish-order.ts
+    find: for (let place = 0;
+    replace: if (tasks.length === 0) throw new Error("no tasks"); for (let place = 0;
   - says: waits for each task before it starts the next
     rule: 2
     try: Could the second task finish first, if they ran one at a time?

@@ -1,4 +1,4 @@
-import { expect, test, vi } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
 import { type Pet, PetStore, type Records } from "./pet-store.ts";
 
 const rabbit = (): Pet => ({ id: 7, name: "Biscuit", species: "rabbit" });
@@ -9,6 +9,10 @@ function putFailingWith(...errors: Error[]) {
   return put;
 }
 
+afterEach(() => {
+  vi.useRealTimers();
+});
+
 test("a failed write is tried again, with the same key and value", async () => {
   const put = putFailingWith(new Error("busy"));
 
@@ -17,6 +21,28 @@ test("a failed write is tried again, with the same key and value", async () => {
   const [key, value] = put.mock.calls[1];
   expect(key).toBe("pets/7");
   expect(JSON.parse(value)).toEqual(rabbit());
+});
+
+test("a pet that is changed meanwhile is stored as it was", async () => {
+  const put = putFailingWith(new Error("busy"));
+  const pet = rabbit();
+
+  const adding = new PetStore({ put }).add(pet);
+  pet.name = "Crumpet";
+  await adding;
+
+  expect(put.mock.calls[1]).toEqual(put.mock.calls[0]);
+});
+
+test("there is no wait before the next try", async () => {
+  vi.useFakeTimers();
+  const put = putFailingWith(new Error("busy"));
+
+  const adding = new PetStore({ put }).add(rabbit());
+  await vi.advanceTimersByTimeAsync(0);
+
+  expect(put.mock.calls.length).toBeGreaterThan(1);
+  await adding;
 });
 
 test("the trying stops as soon as a write works", async () => {

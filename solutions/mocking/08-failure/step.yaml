@@ -2,7 +2,7 @@ kind: write
 subject: a pet store
 list:
   - rule: When `put` rejects, `add` tries again with the same key and value
-    tests: [the same key and value]
+    tests: [the same key and value, changed meanwhile, no wait]
   - rule: It stops as soon as a try works
     tests: [stops as soon as]
   - rule: If the second try fails too, it makes a third
@@ -38,6 +38,18 @@ bugs:
       - file: pet-store.ts
         find: put(key, value)
         replace: "put(tries++ ? `${key}/again` : key, value)"
+  - says: stores the changed pet, if it is changed between tries
+    rule: 1
+    try: Call `add`, change the pet's name, and only then await. Compare the two calls.
+    file: pet-store.ts
+    find: put(key, value)
+    replace: put(`pets/${pet.id}`, JSON.stringify(pet))
+  - says: waits a little before it tries again
+    rule: 1
+    try: Under fake timers, call `add` and advance by 0. Has the second try been made?
+    file: retry.ts
+    find: throw error;
+    replace: throw error; await new Promise((resolve) => setTimeout(resolve, 10));
   - says: goes on writing after a try has worked
     rule: 2
     try: Fail only once, and count the calls.

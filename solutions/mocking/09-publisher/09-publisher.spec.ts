@@ -49,6 +49,16 @@ test("a latecomer gets only what is published after it subscribes", () => {
   expect(email).toHaveBeenCalledExactlyOnceWith("puppies");
 });
 
+test("a latecomer who subscribes during a publish misses that message", () => {
+  const publisher = new Publisher();
+  const email = vi.fn<Subscriber>();
+  publisher.subscribe(() => publisher.subscribe(email));
+
+  publisher.publish("kittens");
+
+  expect(email).not.toHaveBeenCalled();
+});
+
 test("subscribing twice is the same as subscribing once", () => {
   const publisher = new Publisher();
   const email = subscriberTo(publisher);

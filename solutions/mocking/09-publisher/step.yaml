@@ -67,6 +67,12 @@ bugs:
     file: publisher.ts
     find: for (const subscriber
     replace: if (this.#subscribers.size === 0) throw new Error("nobody is listening"); for (const subscriber
+  - says: sends a message to somebody who subscribed in the middle of publishing it
+    rule: 4
+    try: Let one subscriber subscribe a mock when it is called.
+    file: publisher.ts
+    find: "[...this.#subscribers]"
+    replace: this.#subscribers
   - says: sends a message twice to somebody who subscribed twice
     rule: 5
     try: Subscribe the same mock twice, and count its calls.

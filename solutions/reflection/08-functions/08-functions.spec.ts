@@ -11,6 +11,12 @@ test("a function can be the value itself, and can return another", () => {
   expect(stringsIn(() => () => "leek")).toEqual(["leek"]);
 });
 
+test("a function in two places has its result walked in both", () => {
+  const soup = () => "leek";
+
+  expect(stringsIn({ lunch: soup, supper: soup })).toEqual(["leek", "leek"]);
+});
+
 test("a function is called once", () => {
   let calls = 0;
 

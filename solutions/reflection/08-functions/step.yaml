@@ -3,7 +3,7 @@ list:
   - rule: A function of no arguments is called, and whatever it returns is walked
     tests: [no arguments returns]
   - rule: That goes for a function anywhere, even `value` itself
-    tests: [the value itself]
+    tests: [the value itself, in two places]
   - rule: The function is called only once
     tests: [called once]
   - rule: A function that wants arguments is never called
@@ -38,6 +38,23 @@ bugs:
       - file: walk.ts
         find: walk(child, visit)
         replace: enter(child, visit)
+  - says: passes over a function that it has met before
+    rule: 2
+    try: Put the very same function in two fields.
+    edits:
+      - file: walk.ts
+        find: "): void {"
+        replace: |-
+          ): void {
+            enter(value, visit, new Set());
+          }
+
+          function enter(value: unknown, visit: (text: string) => void, met: Set<unknown>): void {
+            if (met.has(value)) return;
+            if (typeof value === "function") met.add(value);
+      - file: walk.ts
+        find: walk(child, visit)
+        replace: enter(child, visit, met)
   - says: calls a function twice, once to check the result and once to use it
     rule: 3
     try: Count the calls to a function that returns something.

@@ -22,5 +22,7 @@ cases(
       model.record("deposit", amount);
       model.readBalance();
     }
+    model.deposit(3);
+    model.readBalance();
   },
 );

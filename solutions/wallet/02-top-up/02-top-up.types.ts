@@ -7,3 +7,7 @@ signature<typeof topUp, (wallet: Wallet, amount: Bitcoin) => Wallet>(
   "top-up.ts",
   "export function topUp(wallet: Wallet, amount: Bitcoin): Wallet",
 );
+signature<Parameters<typeof topUp>, [Wallet, Bitcoin, ...unknown[]]>(
+  "top-up.ts",
+  "export function topUp(wallet: Wallet, amount: Bitcoin): Wallet",
+);

@@ -5,3 +5,7 @@ signature<typeof format, (amount: Bitcoin) => string>(
   "bitcoin.ts",
   "export function format(amount: Bitcoin): string",
 );
+signature<Parameters<typeof format>, [Bitcoin, ...unknown[]]>(
+  "bitcoin.ts",
+  "export function format(amount: Bitcoin): string",
+);

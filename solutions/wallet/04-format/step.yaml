@@ -38,3 +38,9 @@ bugs:
     file: bitcoin.ts
     find: "`${amount} BTC`"
     replace: '`${amount.toLocaleString("en-US")} BTC`'
+  - says: sets thousands apart with a space, as in "21 000 BTC"
+    rule: 3
+    try: Compare the whole text for a large amount.
+    file: bitcoin.ts
+    find: "`${amount} BTC`"
+    replace: '`${amount.toLocaleString("en-US").replaceAll(",", " ")} BTC`'

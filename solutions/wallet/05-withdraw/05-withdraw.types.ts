@@ -6,3 +6,7 @@ signature<Wallet["withdraw"], (amount: Bitcoin) => void>(
   "wallet.ts",
   "withdraw(amount: Bitcoin): void",
 );
+signature<Parameters<Wallet["withdraw"]>, [Bitcoin, ...unknown[]]>(
+  "wallet.ts",
+  "withdraw(amount: Bitcoin): void",
+);

@@ -17,6 +17,8 @@ cases(2, PASTS, (...past) => {
   model.deposit(5);
   model.withdraw(2);
   model.readBalance();
+  model.withdraw(model.balance);
+  model.readBalance();
 });
 
 cases(3, PASTS, (...past) => {

@@ -22,3 +22,7 @@ signature<
   kind: new (...args: never[]) => E,
 ): E | undefined`,
 );
+signature<Parameters<typeof transfer>, [Wallet, Wallet, Bitcoin, ...unknown[]]>(
+  "transfer.ts",
+  "export function transfer(from: Wallet, to: Wallet, amount: Bitcoin): void",
+);

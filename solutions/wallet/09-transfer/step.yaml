@@ -86,6 +86,14 @@ bugs:
     file: errors.ts
     find: return findCause(error.cause, kind);
     replace: "return error.cause instanceof kind ? error.cause : undefined;"
+  - says: goes past the first match in findCause, and returns a deeper one
+    rule: 6
+    try: Wrap two errors of the same class, one inside the other, in a third of another class.
+    file: errors.ts
+    find: return findCause(error.cause, kind);
+    replace: |-
+      const found = findCause(error.cause, kind);
+      return found && (findCause(found.cause, kind) ?? found);
   - says: returns the last error of the chain from findCause when none matches
     rule: 7
     try: Search for a class that is not in the chain.

@@ -18,3 +18,7 @@ signature<
   "wallet.ts",
   "tryWithdraw(amount: Bitcoin): Result<Bitcoin, InsufficientFundsError>",
 );
+signature<Parameters<Wallet["tryWithdraw"]>, [Bitcoin, ...unknown[]]>(
+  "wallet.ts",
+  "tryWithdraw(amount: Bitcoin): Result<Bitcoin, InsufficientFundsError>",
+);
