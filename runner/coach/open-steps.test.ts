@@ -45,6 +45,15 @@ test("it begins with a test to write, and the acceptance spec is not handed out"
   expect(start.get("01-letters.spec.ts").toString()).not.toContain("postage(");
 });
 
+test("a mistyped import is not praised as a first red", async () => {
+  const mistyped = { "tariff.spec.ts": GOOD["tariff.spec.ts"].replace("lib/tariff.ts", "lib/tarif.ts") };
+
+  const [{ message, advice }] = (await coach().verdict(post, work({ ...CODE, ...mistyped }))).problems;
+
+  expect(message).not.toContain("first red");
+  expect(advice).toContain('Did you mean "./lib/tariff.ts"');
+});
+
 test("an unmet rule is named as the next test", async () => {
   const faked = { ...CODE, "lib/tariff.ts": "export const price = (_grams: number) => 1;" };
 

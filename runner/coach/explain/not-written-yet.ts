@@ -78,9 +78,11 @@ export function explainMissing(
     !miscased &&
     !wrong.advice.startsWith("This chapter has")
   ) {
+    if (wrong.advice.startsWith("Did you mean"))
+      return { ...wrong, advice: `${wrong.advice} If it is meant to be a new file, create it.` };
     return {
       message: `${shown(work, path)} does not exist yet. That is a proper first red.`,
-      advice: `Create it, and export what the test needs.${wrong.advice.startsWith("Did you mean") ? ` Or d${wrong.advice.slice(1)}` : ""}`,
+      advice: "Create it, and export what the test needs.",
     };
   }
   if (path && before(steps, work.step.number).has(path)) {

@@ -1,4 +1,4 @@
-import { check, fc, say, some, throws } from "kata/checks";
+import { cases, check, fc, say, some, throws } from "kata/checks";
 import { score } from "./bowling.ts";
 import { anyGame, call } from "./games.check.ts";
 
@@ -16,6 +16,11 @@ check(
     refuses(rolls.with(at % rolls.length, pins));
   },
   { runs },
+);
+cases(
+  1,
+  [[[0, 11, 0]], [[11, 0, 0]], [[11, -1, 0]], [[10, 10, 11]], [[5, 5, 11]]],
+  (last) => refuses([...Array(18).fill(0), ...last]),
 );
 check(
   2,

@@ -1,4 +1,4 @@
-import { cases } from "kata/checks";
+import { cases, must } from "kata/checks";
 import { openDesk } from "./terminal.check.ts";
 
 cases(1, [[[..."kajbichdgef"]]], async (descriptions) => {
@@ -17,6 +17,21 @@ cases(3, [["Hat"]], async (description) => {
   await desk.answers(410, "GET", `/items/${first.id}`);
   await desk.shows(`/items/${second.id}`, second);
   await desk.shows("/items", [second, third]);
+});
+
+cases("An id is never used again", [[1], [3]], async (count) => {
+  const desk = await openDesk();
+  const used = [];
+  for (const description of ["Hat", "Glove"]) {
+    const ids = [];
+    for (let left = count; left > 0; left--) {
+      const { id } = await desk.log(description);
+      must(![...used, ...ids].includes(id), `It gives out "${id}" again.`);
+      ids.push(id);
+    }
+    for (const id of ids) await desk.answers(204, "DELETE", `/items/${id}`);
+    used.push(...ids);
+  }
 });
 
 cases(4, [["/items", "/boats"]], async (...paths) => {

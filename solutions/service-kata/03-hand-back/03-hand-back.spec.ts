@@ -36,8 +36,9 @@ test("an item that has gone home gets 410 for good", async () => {
   const send = await openDesk();
   const { path } = await log(send, "Scarf");
   await send("DELETE", path);
-  await log(send, "Glove");
+  const glove = await log(send, "Glove");
 
+  expect(glove.path).not.toBe(path);
   expect((await send("GET", path)).status).toBe(410);
   expect((await send("DELETE", path)).status).toBe(410);
 });
