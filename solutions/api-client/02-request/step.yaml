@@ -71,6 +71,12 @@ bugs:
     file: repos.ts
     find: encodeURIComponent(org)
     replace: org.replaceAll("/", "%2F")
+  - says: escapes everything in the name but a slash
+    rule: 4
+    try: Put a / in the name too.
+    file: repos.ts
+    find: encodeURIComponent(org)
+    replace: org.split("/").map(encodeURIComponent).join("/")
 rewrites:
   - says: adds a query string and headers of its own
     edits:

@@ -30,9 +30,12 @@ test.each(['{"repos":[]}', "null"])(
   },
 );
 
-test("a null item is not an object, and is refused", async () => {
-  await expect(listFrom("[null]")).rejects.toBeInstanceOf(DecodeError);
-});
+test.each(["null", "7"])(
+  "%s is not an object, and is refused",
+  async (item) => {
+    await expect(listFrom(`[${item}]`)).rejects.toBeInstanceOf(DecodeError);
+  },
+);
 
 test.each([7, undefined])(
   "an item whose name is %j spoils the list",

@@ -51,6 +51,12 @@ bugs:
     file: decode-repos.ts
     find: payload.map(
     replace: payload.filter(isRecord).map(
+  - says: refuses a null item, but quietly skips a number or a string
+    rule: 3
+    try: Send an item such as 7.
+    file: decode-repos.ts
+    find: payload.map(
+    replace: payload.filter((item) => typeof item === "object").map(
   - says: never checks the name
     rule: 4
     try: Spoil one field at a time, and leave the others good.

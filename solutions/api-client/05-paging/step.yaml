@@ -39,6 +39,12 @@ bugs:
     file: paging.ts
     find: NEXT = /<
     replace: NEXT = /^<
+  - says: finds the next link only when it comes last in the header
+    rule: 3
+    try: Put another entry, such as `last`, after it.
+    file: paging.ts
+    find: rel="next"/
+    replace: rel="next"$/
   - says: sends the token with the first page only
     rule: 4
     try: Look at the headers of a later request.

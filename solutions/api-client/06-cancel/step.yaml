@@ -53,6 +53,23 @@ bugs:
       const response = await fetch(url, init).catch((error: unknown) => {
         throw url === first ? new Error("cancelled") : error;
       });
+  - says: notices an abort only once the server has answered
+    rule: 2
+    try: Abort in a handler that never answers.
+    file: repos.ts
+    find: const response = await fetch(url, init);
+    replace: |-
+      init.signal?.throwIfAborted();
+      // The timer stands in for a wait without end, so that a test fails quickly.
+      let timer: NodeJS.Timeout | undefined;
+      let waiting = true;
+      const response = await new Promise<Response>((resolve, reject) => {
+        fetch(url as string, url === first ? { headers: init.headers } : init).then(resolve, reject);
+        init.signal?.addEventListener("abort", () => {
+          if (waiting) timer = setTimeout(reject, 100, new Error("still waiting for the server"));
+        });
+      }).finally(() => { waiting = false; clearTimeout(timer); });
+      init.signal?.throwIfAborted();
   - says: can be cancelled only during the first page
     rule: 3
     try: Let one page through, and abort during the next.

@@ -23,6 +23,12 @@ bugs:
     file: token.ts
     find: /tokens
     replace: /token
+  - says: drops the path of the base URL
+    rule: 1
+    try: Add a path to your server's URL.
+    file: token.ts
+    find: "`${baseUrl}/tokens`"
+    replace: new URL("/tokens", baseUrl)
   - says: sends the key in the wrong header
     rule: 2
     file: token.ts
@@ -40,6 +46,12 @@ bugs:
     file: token.ts
     find: return payload.token;
     replace: return JSON.stringify(payload);
+  - says: refuses an answer that has other fields
+    rule: 3
+    try: Put another field beside the token.
+    file: token.ts
+    find: isRecord(payload) &&
+    replace: isRecord(payload) && Object.keys(payload).length === 1 &&
   - says: never looks at the status
     rule: 4
     try: What if the key is wrong?
@@ -76,6 +88,16 @@ bugs:
     file: token.ts
     find: await readJson(response)
     replace: "await (response.ok ? response.json() : readJson(response))"
+  - says: accepts a token that is not a string
+    rule: 5
+    try: Answer with a number for the token.
+    edits:
+      - file: token.ts
+        find: typeof payload.token === "string"
+        replace: '"token" in payload'
+      - file: token.ts
+        find: return payload.token;
+        replace: return payload.token as string;
 rewrites:
   - says: sends other headers too, and words and names its errors differently
     edits:

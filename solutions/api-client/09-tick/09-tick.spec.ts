@@ -9,7 +9,6 @@ function tick(changes: object): string {
 
 test.each([
   ["TEA", "12.75", 12.75],
-  ["COCOA", "300", 300],
   ["OATS", "0", 0],
 ])("a tick for %s at %j is decoded", (symbol, text, price) => {
   expect(decodeTick(tick({ symbol, price: text }))).toEqual({ symbol, price });
@@ -47,3 +46,7 @@ test.each(["", "n/a", "12,75", "-1", "1e3", "12.", 12.75, undefined])(
     expect(() => decodeTick(tick({ price }))).toThrow(DecodeError);
   },
 );
+
+test("a price needs no point", () => {
+  expect(decodeTick(tick({ price: "300" }))).toHaveProperty("price", 300);
+});

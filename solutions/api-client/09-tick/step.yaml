@@ -14,7 +14,7 @@ list:
   - rule: So does a tick whose `symbol` is not a string
     tests: [is no symbol]
   - rule: So does a tick with a bad `price`, such as `""` or `"12,75"`
-    tests: [is no price]
+    tests: [is no price, needs no point]
 bugs:
   - says: gives the price as text
     rule: 1
@@ -102,6 +102,12 @@ bugs:
     replace: |-
       if (!isRecord(message)) throw new TypeError("cannot read type");
       if (
+  - says: skips a message whose type is not a string
+    rule: 5
+    try: Give the type a number.
+    file: tick.ts
+    find: typeof message.type !== "string"
+    replace: message.type === undefined
   - says: never checks the symbol
     rule: 6
     try: Spoil the symbol, and leave the price good.
@@ -140,6 +146,12 @@ bugs:
     file: tick.ts
     find: new DecodeError("expected a decimal price")
     replace: new Error("expected a decimal price")
+  - says: refuses a price that has no point
+    rule: 7
+    try: The point is optional. Try "300".
+    file: tick.ts
+    find: (\.\d+)?$
+    replace: \.\d+$
 rewrites:
   - says: words and names its errors differently, and orders a tick differently
     edits:

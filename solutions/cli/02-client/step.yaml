@@ -78,6 +78,12 @@ bugs:
     file: tracker.ts
     find: address.replace(/\/$/, "")
     replace: address
+  - says: drops the last part of a path that does not end in a slash
+    rule: 5
+    try: End the address with /shop, and no slash.
+    file: tracker.ts
+    find: '`${address.replace(/\/$/, "")}/issues`'
+    replace: new URL("issues", address)
 rewrites:
   - says: lays its JSON out differently, and sends other headers
     edits:

@@ -38,6 +38,13 @@ test.each([
   expect(readSettings(args, env, "from-default").tracker).toBe("from-flag");
 });
 
+test("the flag wins after the title, and when it is empty", () => {
+  const args = ["Slow", "--tracker", ""];
+  const env = { KATA_TRACKER: "from-env" };
+
+  expect(readSettings(args, env, "from-default").tracker).toBe("");
+});
+
 test.each([
   { mistake: "no title", args: [] },
   { mistake: "a body but no title", args: ["--body", "Ten seconds."] },

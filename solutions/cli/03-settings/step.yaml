@@ -43,6 +43,12 @@ bugs:
     file: settings.ts
     find: "title: positionals[0]"
     replace: 'title: args[0] === "--body" ? args[0] : positionals[0]'
+  - says: ignores --body when it follows the title
+    rule: 2
+    try: Put the flag after the title too.
+    file: settings.ts
+    find: values.body ?? ""
+    replace: 'args.findIndex((arg) => arg.startsWith("--body")) > args.indexOf(positionals[0]) ? "" : (values.body ?? "")'
   - says: never looks at the environment that it is given
     rule: 3
     file: settings.ts
@@ -64,7 +70,19 @@ bugs:
     try: Set both at once, to different values.
     file: settings.ts
     find: values.tracker ?? (env.KATA_TRACKER || defaultTracker)
-    replace: env.KATA_TRACKER || values.tracker || defaultTracker
+    replace: env.KATA_TRACKER || (values.tracker ?? defaultTracker)
+  - says: passes over an empty --tracker
+    rule: 4
+    try: Give the flag "" for its value.
+    file: settings.ts
+    find: values.tracker ??
+    replace: values.tracker ||
+  - says: ignores --tracker when it follows the title
+    rule: 4
+    try: Put the flag after the title.
+    file: settings.ts
+    find: values.tracker ??
+    replace: '(args.findIndex((arg) => arg.startsWith("--tracker")) > args.indexOf(positionals[0]) ? undefined : values.tracker) ??'
   - says: accepts a command line with no title
     rule: 5
     file: settings.ts

@@ -45,6 +45,15 @@ test("an answer that is not JSON is reported", async () => {
   expect(await runIssue(["--tracker", url, "Slow"])).toEqual(failureAt(url));
 });
 
+test("an issue is accepted, whatever its label", async () => {
+  const text = '{ "number": 42, "url": "https://tracker.invalid/t/42" }';
+  const { url } = await serve(() => new Response(text, { status: 201 }));
+
+  const { code } = await runIssue(["--tracker", url, "Slow"]);
+
+  expect(code).toBe(0);
+});
+
 test.each([
   "null",
   '{ "number": 42 }',

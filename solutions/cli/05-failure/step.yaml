@@ -5,7 +5,7 @@ list:
   - rule: So is a refusal, and the tracker's reason is passed on
     tests: [with its reason, is no refusal]
   - rule: So is an answer that is not JSON
-    tests: [is not JSON]
+    tests: [is not JSON, whatever its label]
   - rule: So is JSON that is not an issue
     tests: [the JSON]
 bugs:
@@ -15,7 +15,7 @@ bugs:
     file: issue.ts
     find: "io.err(`issue: ${tracker}"
     replace: |-
-      if (error instanceof Error && error.cause) throw error.cause;
+      if (URL.canParse(tracker) && error instanceof Error && error.cause) throw error.cause;
       io.err(`issue: ${tracker}
   - says: reports a failure, and then exits with 0
     rule: 1
@@ -34,6 +34,14 @@ bugs:
     file: issue.ts
     find: "${tracker} ${reasonFor(error)}"
     replace: "the tracker ${reasonFor(error)}"
+  - says: crashes when the address is not a URL
+    rule: 1
+    try: Name no tracker, so that runIssue's default is used.
+    file: issue.ts
+    find: return post(settings, io);
+    replace: |-
+      new URL(settings.tracker);
+      return post(settings, io);
   - says: keeps the tracker's reason for a refusal to itself
     rule: 2
     try: Refuse with words of your own, and look for them in stderr.
@@ -58,6 +66,12 @@ bugs:
     file: tracker.ts
     find: .catch(() => undefined)
     replace: '.catch(() => ({ number: 0, url: "" }))'
+  - says: goes by the answer's content-type, and not by its body
+    rule: 3
+    try: Send a good issue as plain text, with `new Response(JSON.stringify(issue))`.
+    file: tracker.ts
+    find: await response.json().catch(() => undefined)
+    replace: 'response.headers.get("content-type")?.includes("json") ? await response.json().catch(() => ({ number: 0, url: "" })) : undefined'
   - says: 'prints "Created #undefined" for JSON that is not an issue'
     rule: 4
     try: Answer with a good status and valid JSON, but no number or url.

@@ -94,6 +94,12 @@ bugs:
     file: backup.ts
     find: '"--absolute-git-dir"], io)'
     replace: '"--absolute-git-dir"], args.length === 2 ? { ...io, cwd: process.cwd() } : io)'
+  - says: accepts only a repository's top folder
+    rule: 3
+    try: Name a folder inside it, such as "shop/src".
+    file: backup.ts
+    find: '"rev-parse",'
+    replace: '...(args.length === 2 ? ["--git-dir=.git"] : []), "rev-parse",'
   - says: puts io.cwd in front of an absolute path
     rule: 4
     try: Name the repository by the path that box.repo gave you.

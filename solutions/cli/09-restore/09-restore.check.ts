@@ -50,7 +50,7 @@ inSandbox(1, [[]], async (box) => {
 });
 
 inSandbox(2, [[]], async (box) => {
-  const archive = join(box.root, "b.tar.gz");
+  const archive = join(box.root, "Tuesday");
   await backUp(box, [archive], box.repo("shop"));
   must(existsSync(archive), "It writes no file there.");
 });

@@ -66,12 +66,31 @@ bugs:
     file: snapshot.ts
     find: '"--mirror"'
     replace: '"--quiet"'
+  - says: packs the working files too
+    rule: 3
+    try: Put a file in the repository, and see that it is not in the archive.
+    edits:
+      - file: snapshot.ts
+        find: import { mkdtemp,
+        replace: import { cp, mkdtemp,
+      - file: snapshot.ts
+        find: return gzipSync(
+        replace: |-
+          const filter = (path: string) => !path.endsWith(".git");
+          if (gitDir.endsWith("/.git")) await cp(join(gitDir, ".."), copy, { recursive: true, filter });
+          return gzipSync(
   - says: saves only the newest commit of each branch and tag
     rule: 4
     try: Commit twice, and compare the lists of commits.
     file: snapshot.ts
     find: '"--mirror"'
     replace: '"--mirror", "--no-local", "--depth=1", "--no-single-branch"'
+  - says: only points to the commits in the original repository
+    rule: 4
+    try: Remove the original before you ask git about the restored folder.
+    file: snapshot.ts
+    find: '"--mirror"'
+    replace: '"--mirror", "--shared"'
   - says: saves only the current branch
     rule: 5
     try: Make a second branch, and compare the lists of branches.

@@ -1,5 +1,5 @@
 import { cases, must, same, say } from "kata/checks";
-import { RefusedError } from "./customer-api.ts";
+import { NotFoundError, RefusedError } from "./customer-api.ts";
 import { cafe, createOne, deli, withId } from "./customers.check.ts";
 import { FakeCustomerApi } from "./fake-customer-api.ts";
 import { rejection } from "./rejection.check.ts";
@@ -42,6 +42,17 @@ cases(3, spellings, async (name) => {
   say`await api.get(id);`;
   same(await api.get(id), { id, ...deli });
 });
+
+cases(
+  "An unknown id is still a `NotFoundError`, whatever the name",
+  [[{ id: "no-such-id", name: "Null", email: cafe.email }]],
+  async (stranger) => {
+    const api = new FakeCustomerApi();
+    await createOne(api);
+    say`await api.update(${stranger});`;
+    await rejection(() => api.update({ ...stranger }), NotFoundError);
+  },
+);
 
 const accepted = [
   ...["Null Cafe", "The Null Cafe", "Annulled", "Nulls", "Nulll", "NullNull"],

@@ -32,21 +32,36 @@ bugs:
     file: failing.ts
     find: Promise.reject(error)
     replace: Promise.reject(new Error(error.message))
-  - says: has a decorator that makes every method fail
+  - says: has a decorator that also fails the method listed after the named one
     rule: 2
-    try: Call one of the other methods on the decorated API.
+    try: Call both of the other methods on the decorated API.
     file: failing.ts
     find: "[method]: () => Promise.reject(error),"
     replace: |-
-      ...Object.fromEntries(
-        ["create", "get", "update"].map((name) => [name, () => Promise.reject(error)]),
-      ),
+      [method]: () => Promise.reject(error),
+      [{ create: "get", get: "update", update: "create" }[method]]: () => Promise.reject(error),
+  - says: has a decorator that also fails the method listed before the named one
+    rule: 2
+    try: Call both of the other methods on the decorated API.
+    file: failing.ts
+    find: "[method]: () => Promise.reject(error),"
+    replace: |-
+      [method]: () => Promise.reject(error),
+      [{ create: "update", get: "create", update: "get" }[method]]: () => Promise.reject(error),
   - says: has a decorator that carries out the call, and fails only afterwards
     rule: 3
     try: After a failed update, ask the fake what it holds.
     file: failing.ts
     find: "[method]: () => Promise.reject(error),"
     replace: "[method]: (value: never) => api[method](value).finally(() => Promise.reject(error)),"
+  - says: has a decorator that breaks the named method on the wrapped API too
+    rule: 3
+    try: After wrapping the fake, call that method on the fake itself.
+    file: failing.ts
+    find: return {
+    replace: |-
+      Object.assign(api, { [method]: () => Promise.reject(error) });
+      return {
   - says: stores the new email, but wipes the name
     rule: 4
     try: Compare the whole customer afterwards.

@@ -109,6 +109,24 @@ cases(TOGETHER, [[fake], [sqlite]], async (start) => {
   same(outcomes.sort(), ["fulfilled", "rejected"], OVERLAP);
 });
 
+cases(TOGETHER, [[fake], [sqlite]], async (start) => {
+  const pantry = start();
+  await use(pantry, [add("egg", 5)]);
+  say`const refused = pantry.take("egg", 6).catch(() => {}); // no await`;
+  const refused = pantry.take("egg", 6).catch(() => {});
+  say`await pantry.amountOf("egg");`;
+  // A read after each of the next few awaits, wherever the take may pause.
+  const reads = [];
+  for (let pauses = 0; pauses < 8; pauses++) {
+    reads.push(pantry.amountOf("egg"));
+    await null;
+  }
+  for (const amount of await Promise.all(reads)) {
+    same(amount, 5, "A take that is refused changes the amount for a moment.");
+  }
+  await refused;
+});
+
 cases(4, [[fake], [sqlite]], async (start) => {
   await use(start(), [add("egg", 5)]);
   say`// Now make another.`;

@@ -40,17 +40,24 @@ bugs:
     file: fake-pantry.ts
     find: left < 0
     replace: left <= 0
-  - says: is a fake, and keeps "Egg" apart from "egg"
-    rule: 3
-    file: fake-pantry.ts
-    find: return ingredient.toLowerCase();
-    replace: return ingredient;
   - says: is a fake, and ignores capitals everywhere but in take
     rule: 3
     try: In pantry-contract.ts, take an ingredient under a name that has capitals.
     file: fake-pantry.ts
     find: const left = this.#held(ingredient) - amount;
     replace: const left = (this.#amounts.get(ingredient) ?? 0) - amount;
+  - says: is a fake, and ignores capitals everywhere but in add
+    rule: 3
+    try: In pantry-contract.ts, add an ingredient under a name that has capitals.
+    file: fake-pantry.ts
+    find: this.#hold(ingredient, this.#held(ingredient) + amount);
+    replace: this.#amounts.set(ingredient, this.#held(ingredient) + amount);
+  - says: is a fake, and ignores capitals everywhere but in amountOf
+    rule: 3
+    try: In pantry-contract.ts, ask for an amount under a name that has capitals.
+    file: fake-pantry.ts
+    find: return this.#held(ingredient);
+    replace: return this.#amounts.get(ingredient) ?? 0;
   - says: is a fake, and replaces an amount instead of adding to it
     rule: 4
     try: In pantry-contract.ts, add the same ingredient twice.

@@ -28,10 +28,11 @@ const remove = (key) => ({ method: "delete", args: [key] });
 const list = (prefix) => ({ method: "list", args: [prefix] });
 const byOther = (step) => ({ ...step, who: "other" });
 
-/** Long runs and separate accents are shown as they would be typed. */
+/** Long runs and marks that are hard to see are shown as they would be typed. */
 const typed = (text) =>
   show(text)
     .replace("\u0301", "\\u0301")
+    .replace("\uFEFF", "\\uFEFF")
     .replace(
       /^"(.)\1{20,}(.)"$/u,
       (_, first, last) => `"${first}".repeat(${text.length - 1}) + "${last}"`,
@@ -67,7 +68,7 @@ function onBoth(rule, steps) {
 const bodies = [
   ...[get("menu"), put("menu", " crêpes 😀\r\n"), get("menu"), get("men")],
   ...[put("menus", "null"), put("menu", ""), get("menu"), get("menus")],
-  ...[put("menu", "0"), get("menu")],
+  ...[put("menu", "0"), get("menu"), put("menu", "\uFEFFsoup"), get("menu")],
 ];
 
 cases("Both start empty", [[]], async () => {
@@ -159,6 +160,8 @@ cases(3, [[]], async () => {
 const AWKWARD = [
   ...["menu", "Menu", "menu/", "/menu", "menu/a/b", "menu%2F", "../menu", "."],
   ...[".menu", " a\\b:*\t\n ", "menu.tmp", "menu.json", "__proto__"],
+  // A TextDecoder drops a byte-order mark at the start.
+  "\uFEFFwine",
   // Each pair becomes one key if it is normalised or cut short.
   ...["é", "e\u0301", `${"A".repeat(99)}/`, `${"A".repeat(99)}?`],
   // A plain sort puts these the other way round from their bytes.

@@ -26,6 +26,12 @@ bugs:
     file: api.ts
     find: shows.find((show) => path === `/shows/${show.id}`)
     replace: "shows.some((show) => path === `/shows/${show.id}`) ? shows[0] : undefined"
+  - says: sends the right show with a 201
+    rule: 1
+    try: Check the status as well as the body.
+    file: api.ts
+    find: Response.json(resource)
+    replace: "Response.json(resource, { status: resource === shows ? 200 : 201 })"
   - says: answers 200 for a show that does not exist
     rule: 2
     try: Ask for an id that is not in the list.
@@ -52,18 +58,60 @@ bugs:
     file: api.ts
     find: "status: 404"
     replace: 'status: /\/shows\/[^/]+$/.test(request.url) ? 404 : 400'
-  - says: treats every method as GET
-    rule: 4
-    try: Send a POST to /shows, and check the status.
+  - says: lists the shows at /showstoppers
+    rule: 3
+    try: Try that near miss.
     file: api.ts
-    find: request.method !== "GET"
-    replace: request.method === ""
+    find: path === "/shows"
+    replace: /^\/shows[^/]*$/.test(path)
+  - says: ignores whatever follows a known id in the path
+    rule: 3
+    try: Put /extra after a known id.
+    file: api.ts
+    find: path === `/shows/${show.id}`
+    replace: "`${path}/`.startsWith(`/shows/${show.id}/`)"
   - says: refuses other methods with a 403
     rule: 4
     try: Expect the exact status.
     file: api.ts
     find: "status: 405"
     replace: "status: 403"
+  - says: treats POST as GET
+    rule: 4
+    try: The rule names four methods. Send a POST.
+    file: api.ts
+    find: request.method !== "GET"
+    replace: '!["GET", "POST"].includes(request.method)'
+  - says: treats PUT as GET
+    rule: 4
+    try: The rule names four methods. Send a PUT.
+    file: api.ts
+    find: request.method !== "GET"
+    replace: '!["GET", "PUT"].includes(request.method)'
+  - says: treats PATCH as GET
+    rule: 4
+    try: The rule names four methods. Send a PATCH.
+    file: api.ts
+    find: request.method !== "GET"
+    replace: '!["GET", "PATCH"].includes(request.method)'
+  - says: treats DELETE as GET
+    rule: 4
+    try: The rule names four methods. Send a DELETE.
+    file: api.ts
+    find: request.method !== "GET"
+    replace: '!["GET", "DELETE"].includes(request.method)'
+  - says: refuses other methods for the list, but not for a show
+    rule: 4
+    try: Send one to a known show's path.
+    file: api.ts
+    find: request.method !== "GET"
+    replace: request.method !== "GET" && resource === shows
+  - says: refuses other methods for a show, but not for the list
+    rule: 4
+    try: Send one to /shows.
+    file: api.ts
+    find: request.method !== "GET"
+    replace: request.method !== "GET" && resource !== shows
   - says: leaves the allow header off a 405
     rule: 5
     try: Look at `response.headers.get("allow")`.

@@ -87,6 +87,23 @@ cases("calling it twice is harmless", [[]], async () => {
   await within(close(server));
 });
 
+cases("If two calls overlap, both wait", [[]], async () => {
+  const server = newServer();
+  let closed = false;
+  server.on("close", () => {
+    closed = true;
+  });
+  say("await listen(server);");
+  await listen(server);
+  say("await Promise.race([close(server), close(server)]);");
+  const calls = [close(server), close(server)];
+  const waited = calls.map((call) => call.then(() => closed));
+  must(
+    (await within(Promise.all(waited))).every(Boolean),
+    'One call resolves before the server\'s "close" event.',
+  );
+});
+
 cases(
   "`server.closeAllConnections()`, which cuts them all",
   [

@@ -22,6 +22,12 @@ bugs:
     file: feed.ts
     find: new HttpError(response.status)
     replace: 'response.status >= 400 && response.status < 500 ? Object.assign(new Error("failed"), { status: response.status }) : new HttpError(response.status)'
+  - says: overlooks a status in the 400s if the body is a good feed
+    rule: 1
+    try: Serve a feed with a 404.
+    file: feed.ts
+    find: "!response.ok"
+    replace: '!response.ok && !(response.status >= 400 && response.status < 500 && body.includes("<rss"))'
   - says: reports every failure as a 500
     rule: 2
     try: Serve a 404, and look at the error's `status`.

@@ -80,6 +80,12 @@ bugs:
     file: plays.ts
     find: new HttpError(response.status)
     replace: new Error("failed")
+  - says: leaves the status out of its HttpError
+    rule: 5
+    try: Look at the error's `status`.
+    file: plays.ts
+    find: new HttpError(response.status)
+    replace: new HttpError(0)
 rewrites:
   - says: adds a charset and other headers, reorders the JSON and rewords the error
     edits:

@@ -24,6 +24,23 @@ bugs:
     replace: |-
       options.signal?.throwIfAborted();
       const response = await fetch(url, { signal: options.signal }).catch((error) => { throw new Error(error.message); });
+  - says: notices an abort only once the server has answered
+    rule: 1
+    try: Abort in a handler that never answers.
+    file: feed.ts
+    find: "const response = await fetch(url, { signal: options.signal });"
+    replace: |-
+      options.signal?.throwIfAborted();
+      // The timer stands in for a wait without end, so that a test fails quickly.
+      let timer: NodeJS.Timeout | undefined;
+      let waiting = true;
+      const response = await new Promise<Response>((resolve, reject) => {
+        fetch(url).then(resolve, reject);
+        options.signal?.addEventListener("abort", () => {
+          if (waiting) timer = setTimeout(reject, 100, new Error("still waiting for the server"));
+        });
+      }).finally(() => { waiting = false; clearTimeout(timer); });
+      options.signal?.throwIfAborted();
   - says: listens for an abort, but misses one that has already happened
     rule: 2
     try: Abort before you make the call.

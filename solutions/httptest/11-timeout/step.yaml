@@ -85,6 +85,12 @@ bugs:
     file: mirror.ts
     find: throw error;
     replace: 'throw "status" in Object(error) ? error : new Error("no feed");'
+  - says: turns to the mirror when fetch itself fails
+    rule: 5
+    try: Let the main server redirect to itself, and expect a TypeError.
+    file: mirror.ts
+    find: "!signal.aborted"
+    replace: "!signal.aborted && !(error instanceof TypeError)"
 rewrites:
   - says: recognises a timeout by comparing the error with the signal's reason
     file: mirror.ts

@@ -106,13 +106,41 @@ bugs:
     file: responses.ts
     find: JSON.stringify(value)
     replace: 'typeof value === "string" ? value : JSON.stringify(value)'
-  - says: can give its content only once
+  - says: can answer only once with `content`
     rule: 6
-    try: These behave like `fixed`. Call one handler twice, and read both bodies.
+    try: Call one handler from `content` twice, and read both bodies.
     file: responses.ts
-    find: return () => new Response(body, { status, headers });
+    find: export function content(
     replace: |-
-      const response = new Response(body, { status, headers });
+      const faulty: typeof content = (status, type, body) => {
+        const response = new Response(body, { status, headers: { "content-type": type } });
+        return () => response;
+      };
+      export { faulty as content };
+      function content(
+  - says: can answer only once with `json`
+    rule: 6
+    try: Call one handler from `json` twice, and read both bodies.
+    file: responses.ts
+    find: return content(status, "application/json", JSON.stringify(value));
+    replace: |-
+      const response = new Response(JSON.stringify(value), { status, headers: { "content-type": "application/json" } });
+      return () => response;
+  - says: can answer only once with `xml`
+    rule: 6
+    try: Call one handler from `xml` twice, and read both bodies.
+    file: responses.ts
+    find: return content(status, "application/xml", body);
+    replace: |-
+      const response = new Response(body, { status, headers: { "content-type": "application/xml" } });
+      return () => response;
+  - says: can answer only once with `html`
+    rule: 6
+    try: Call one handler from `html` twice, and read both bodies.
+    file: responses.ts
+    find: return content(status, "text/html", body);
+    replace: |-
+      const response = new Response(body, { status, headers: { "content-type": "text/html" } });
       return () => response;
 rewrites:
   - says: indents its JSON

@@ -54,6 +54,12 @@ bugs:
     file: matchers.ts
     find: .includes(text)
     replace: .length > 0
+  - says: crashes on a request that has no body
+    rule: 4
+    try: Ask `bodyContains` about a plain GET.
+    file: matchers.ts
+    find: (await request.text())
+    replace: "(request.body ? await request.text() : (null as unknown as string))"
   - says: takes capitals and small letters in the body to be the same
     rule: 5
     try: Send the right text in the wrong case.

@@ -36,6 +36,16 @@ bugs:
     file: logic.ts
     find: if (await condition(request)) return true;
     replace: return condition(request);
+  - says: always holds, in `or`
+    rule: 3
+    try: Does any test expect `or` to say no?
+    file: logic.ts
+    find: |-
+      }
+          return false;
+    replace: |-
+      }
+          return true;
   - says: takes a promise of false for a yes, in `or`
     rule: 4
     try: Give `or` only conditions that say no, and make one of them async.

@@ -31,25 +31,49 @@ bugs:
     file: routing.ts
     find: (otherwise ?? unexpected)
     replace: unexpected
+  - says: decides once, and sends every later request the same way
+    rule: 2
+    try: Send one handler a request that gets a yes, and then one that gets a no.
+    edits:
+      - file: routing.ts
+        find: return async (request) => {
+        replace: |-
+          let holds: boolean | undefined;
+          return async (request) => {
+      - file: routing.ts
+        find: if (await condition(request)) return handler(request);
+        replace: |-
+          holds ??= await condition(request);
+          if (holds) return handler(request);
+  - says: uses up the body before it hands a request on
+    rule: 2
+    try: Send a body, and let the chosen handler answer with it.
+    file: routing.ts
+    find: if (await condition(request)) return handler(request);
+    replace: |-
+      const holds = await condition(request);
+      await request.text();
+      if (holds) return handler(request);
   - says: takes a promise of false for a yes
     rule: 3
     try: Use an async condition, such as `bodyContains`, that says no.
     file: routing.ts
     find: await condition(request)
     replace: condition(request)
-  - says: calls both handlers, and then picks one of the answers
+  - says: calls `otherwise` too when the condition holds
     rule: 4
-    try: Spy on the handler that should be left alone.
-    edits:
-      - file: routing.ts
-        find: return (otherwise ?? unexpected)(request);
-        replace: "return holds ? yes : no;"
-      - file: routing.ts
-        find: if (await condition(request)) return handler(request);
-        replace: |-
-          const holds = await condition(request);
-          const yes = await handler(request.clone());
-          const no = await (otherwise ?? unexpected)(request.clone());
+    try: Spy on `otherwise`, and send a request that gets a yes.
+    file: routing.ts
+    find: return handler(request);
+    replace: "{ await otherwise?.(request.clone()); return handler(request); }"
+  - says: calls `handler` too when the condition does not hold
+    rule: 4
+    try: Spy on `handler`, and send a request that gets a no.
+    file: routing.ts
+    find: return (otherwise ?? unexpected)(request);
+    replace: |-
+      await handler(request.clone());
+      return (otherwise ?? unexpected)(request);
   - says: answers an unexpected request with 404
     rule: 5
     try: Leave `otherwise` out, and check the status.

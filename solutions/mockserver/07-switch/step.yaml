@@ -17,6 +17,12 @@ bugs:
     file: routing.ts
     find: of rules)
     replace: of rules.slice(0, 1))
+  - says: takes a promise of false for a yes
+    rule: 1
+    try: Let an earlier rule have an async condition that says no.
+    file: routing.ts
+    find: await condition(request)
+    replace: condition(request)
   - says: lets the last matching rule win
     rule: 2
     try: Send a request that two rules match.
@@ -59,6 +65,12 @@ bugs:
     file: routing.ts
     find: (fallback ?? unexpected)
     replace: unexpected
+  - says: ignores its fallback when the list is empty
+    rule: 4
+    try: Give it a fallback, and no rules.
+    file: routing.ts
+    find: (fallback ?? unexpected)
+    replace: "(rules.length > 0 && fallback ? fallback : unexpected)"
   - says: answers 200 when nothing matches and there is no fallback
     rule: 5
     try: Leave the fallback out, send something that matches no rule, and check the status.

@@ -47,6 +47,16 @@ cases(
   },
 );
 
+cases("Its `baseUrl` may have a path", [[]], async () => {
+  const script = threeCalls(leeds, "q4", 395, "b9", "<a/>").map((call) => ({
+    ...call,
+    line: call.line.replace(" /", " /v2/"),
+  }));
+  const { baseUrl, wasFollowed } = await scripted(script);
+  say`await sendParcel(baseUrl + "/v2", ${leeds});`;
+  await within(sendParcel(`${baseUrl}/v2`, { ...leeds })).finally(wasFollowed);
+});
+
 cases(
   "It returns the quote's `pence` and the label's text",
   [
