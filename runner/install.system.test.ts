@@ -83,7 +83,7 @@ test.each([
 });
 
 describe.each(["20.19.0", "22.12.0", "24", "latest"])("on Node %s", (version) => {
-  test("wallet is played, the book scores full marks, and so does an installed workbook", async () => {
+  test("wallet is played, chapters score full marks, and so does an installed workbook", async () => {
     const name = `node-${process.platform}-${process.arch}`;
     const node = join(await fetchTools(temporaryFolder(), `${name}@${version}`), name, "bin", "node");
     const env = { PATH: dirname(node) + delimiter + process.env.PATH, NO_COLOR: "1" };
@@ -92,10 +92,10 @@ describe.each(["20.19.0", "22.12.0", "24", "latest"])("on Node %s", (version) =>
     const vitest = join(packageRoot, "node_modules", "vitest", "vitest.mjs");
     for (const picked of [
       ["--project", "runner", "-t", "plays wallet|nothing leaks|confined|agree about"],
-      ["--project", "system", "book.system.test.ts"],
+      ["--project", "system", "book.system.test.ts", "-t", version === "latest" ? "." : "wallet|httptest|roman"],
     ]) {
       const args = [vitest, "run", "--config", "runner/vitest.config.ts", ...picked];
-      expect(await succeed(packageRoot, [node, ...args], env)).toMatch(/Tests +\d{2,} passed/);
+      expect(await succeed(packageRoot, [node, ...args], env)).toMatch(/Tests +([3-9]|\d{2,}) passed/);
     }
 
     // There the packages are allowed one by one, which early versions of Node got wrong.

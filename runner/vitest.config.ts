@@ -3,11 +3,11 @@ import { defineConfig } from "vitest/config";
 
 const limits = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 30_000, interval: 20 } } };
 
-/** Proving the book takes longest, so it must not be left until last. */
+/** Proving the book, here or under Wine, takes longest, so it must not be left until last. */
 class BookFirst {
   shard = <File>(files: File[]): File[] => files;
   sort = <File extends { moduleId: string }>(files: File[]): File[] => {
-    const isBook = (file: File): number => Number(file.moduleId.endsWith("book.test.ts"));
+    const isBook = (file: File): number => Number(/(book|windows.system)\.test\.ts$/.test(file.moduleId));
     return files.toSorted((a, b) => isBook(b) - isBook(a));
   };
 }

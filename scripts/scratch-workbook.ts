@@ -14,9 +14,14 @@ export const VITEST = join(join(packageRoot, "node_modules"), "vitest", "vitest.
 
 export const chapterNamed = (name: string): Chapter => readChapter(findChapter(readBook([packageRoot]), name));
 
+const made: string[] = [];
+process.on("exit", () => {
+  for (const root of made) rmSync(root, { recursive: true, force: true, maxRetries: 10 });
+});
+
 export function scratchWorkbook(chapters: Record<string, Files>): string {
   const root = realpathSync(mkdtempSync(join(tmpdir(), "workbook-")));
-  process.on("exit", () => rmSync(root, { recursive: true, force: true, maxRetries: 10 }));
+  made.push(root);
   writeFileSync(join(root, "package.json"), '{ "type": "module" }');
   for (const name of ["tsconfig.json", "vitest.config.ts"]) copyFileSync(join(packageRoot, name), join(root, name));
   symlinkSync(join(packageRoot, "node_modules"), join(root, "node_modules"), "junction");

@@ -12,7 +12,7 @@ import { gatherCode, referenceCode } from "./evidence/code-evidence.ts";
 import { confirming, controlled } from "./evidence/confirm.ts";
 import type { Evidence, MutationEvidence, RuleEvidence } from "./evidence/evidence.ts";
 import { findCounterexample } from "./evidence/generated-checks.ts";
-import { readList, tryRules } from "./evidence/list-evidence.ts";
+import { readList, rulesJob, tryRules } from "./evidence/list-evidence.ts";
 import { gatherMutation } from "./evidence/mutation.ts";
 import { ResultCache } from "./evidence/result-cache.ts";
 import { mutantReport } from "./explain/mutants.ts";
@@ -132,6 +132,7 @@ export class Coach {
   forget(): void {
     this.#results.forget();
     this.#mutations.clear();
+    this.engine.forget();
   }
 
   #everySpec(evidence: Evidence, signal?: AbortSignal): Promise<Map<string, SpecResult>> {
@@ -167,9 +168,15 @@ export class Coach {
     if (decided()) return evidence;
 
     const steps = chapter.steps.slice(0, step.number);
-    // A second process starts on the generated checks, in case they are wanted, and then helps with the specs.
-    const checking = beside && findCounterexample(beside, this.#results, evidence, steps);
-    const helping = beside && checking?.then(() => this.#onTheirCode(beside, evidence));
+    // A second process starts on this step's rules and the checks, in case they are wanted, and then helps with our specs.
+    const helper = beside && this.#onTheirCode(beside, evidence);
+    const examples = evidence.list?.length ? helper?.spec(rulesJob(evidence)) : undefined;
+    const checking =
+      beside &&
+      Promise.resolve(examples).then((result) =>
+        result && !passed(result) ? undefined : findCounterexample(beside, this.#results, evidence, steps),
+      );
+    const helping = helper && checking?.then(() => helper);
     helping?.catch(() => undefined);
     evidence.code = await gatherCode(this.engine, onTheirCode, evidence, helping);
     // The list is kept up to date on a red screen too, unless their code hangs or cannot be read.
@@ -181,7 +188,7 @@ export class Coach {
     const ownPass = ownRuns(evidence).every(({ result }) => passed(result));
     if (evidence.list && runnable && (ownPass || step.kind !== "open")) {
       evidence.audit = await auditing?.withBugs();
-      evidence.list = await tryRules(onTheirCode, evidence, evidence.list, evidence.audit);
+      evidence.list = await tryRules(onTheirCode, evidence, evidence.list, evidence.audit, examples);
     }
     // A check may lean on any rule of its step, so it waits until the examples of them all pass.
     if (runnable && (evidence.list?.every(({ kept }) => kept) ?? !decided()))

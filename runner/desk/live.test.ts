@@ -153,6 +153,27 @@ test("a refusal is reported, and the next save works as usual", async () => {
   await comesTo("refactor");
 });
 
+test("their own specs never meet the process that is kept between saves", async () => {
+  const engine = await startEngine({ root: temporaryFolder() });
+  onTestFinished(() => engine.close());
+  const live = new Coach(engine);
+  // No clean-up knows of this. Each save's code notes itself there, and their spec objects to any earlier note.
+  const noting = (save) =>
+    endOf(2, {
+      "jar.ts": `import { globalAgent } from "node:http";
+        export const saves: number[] = ((globalAgent as any).options.saves ??= []);
+        saves.push(${save});\n${JAR_CODE}`,
+      "mine.spec.ts": `import { expect, test } from "vitest"; import { saves } from "./jar.ts";
+        test("notes", () => { console.log(new Set(saves).size); expect(saves).toContain(${save}); });`,
+    });
+  const helped = () => engine.run(async (_run, beside) => beside !== undefined);
+
+  for (const save of [1, 2, 3]) {
+    await expect.poll(helped).toBe(true);
+    expect(await live.verdict(jar, noting(save))).toMatchObject({ task: "refactor", output: "1\n" });
+  }
+});
+
 test("after any edits, the live verdict equals a cold one", async () => {
   const taking = (taken) =>
     `test("it", () => { const jar = new Jar(); jar.add(3); jar.take(${taken}); expect(jar.count()).toBe(3 - ${taken}); });`;

@@ -35,6 +35,8 @@ export interface SpecJob {
   /** Run it in a process that has run no other spec. */
   fresh?: boolean;
   mutation?: Mutation;
+  /** A spec of the book's that runs once on these files. Only those that it can reach are put on the disk. */
+  ours?: boolean;
 }
 
 /** The specs behind one verdict, all of one chapter. They run one at a time, and are cleaned up after. */
@@ -43,8 +45,13 @@ export interface Run {
 }
 
 export interface Engine {
-  /** `beside` runs specs in a second process, if one is standing by. What it has not finished by the end is dropped. */
+  /**
+   * `beside` runs specs in a second process, if one is standing by. That one may have served earlier runs, and been
+   * cleaned since. What it has not finished by the end is dropped.
+   */
   run<T>(work: (run: Run, beside?: Run) => Promise<T>, signal?: AbortSignal): Promise<T>;
+  /** Ends the process that is kept from one run to the next. */
+  forget(): void;
   /** Lets files that will soon be run be compiled while a child is busy with others. */
   compileAhead(files: readonly Files[]): void;
   checkTypes(files: Files, wanted?: (path: string) => boolean): Promise<TypeFault[] | "gave-up">;
@@ -70,6 +77,7 @@ export interface EngineOptions {
 
 interface Lane {
   child?: Child;
+  busy?: boolean;
 }
 
 const SPARES = Math.min(2, availableParallelism());
@@ -114,8 +122,9 @@ export async function startEngine({
         for (const { child } of lanes) child?.kill();
       };
       const runIn = (lane: Lane): Run => ({
-        async spec({ chapter, files, spec, limitMs = TEST_LIMIT_MS, bail = false, skip = [], fresh, mutation }) {
-          const modules = await (await compiler).compile(reachableFrom(spec, files));
+        async spec({ chapter, files, spec, limitMs = TEST_LIMIT_MS, bail = false, skip = [], fresh, mutation, ours }) {
+          const reached = reachableFrom(spec, files);
+          const modules = await (await compiler).compile(reached);
           if (afterRun === "start-spare")
             for (const module of modules.values())
               for (const name of "code" in module ? importsWorthLoading(module.code) : []) imports.add(name);
@@ -123,10 +132,11 @@ export async function startEngine({
           if (ended) throw new Error("The run has ended.");
           pool = chapter.commands.length > 0 ? spawning : usual;
           if (fresh && lane.child?.specsRun) lane.child.kill();
-          if (!lane.child?.alive) lane.child = pool.take(fresh);
+          if (!lane.child?.alive) lane.child = lane === lanes[1] && !fresh ? pool.takeHelper() : pool.take(fresh);
           const source = textOf(files, spec) ?? "";
+          lane.busy = true;
           const result = await lane.child
-            .run(chapter.name, files, {
+            .run(chapter.name, ours ? reached : files, {
               spec,
               source,
               modules,
@@ -137,18 +147,22 @@ export async function startEngine({
               allowed: chapter.packages,
             })
             .finally(() => signal?.throwIfAborted());
+          lane.busy = false;
           if (ended) throw new Error("The run has ended.");
           return withTestLines(result, spec, source);
         },
       });
       signal?.addEventListener("abort", abandon);
       try {
-        return await work(runIn(lanes[0]), usual.ready > 1 ? runIn(lanes[1]) : undefined);
+        return await work(runIn(lanes[0]), usual.canHelp ? runIn(lanes[1]) : undefined);
       } finally {
         ended = true;
         signal?.removeEventListener("abort", abandon);
         for (const lane of lanes)
           if (lane.child && afterRun === "reuse" && pool.giveBack(lane.child)) lane.child = undefined;
+        const [, second] = lanes;
+        if (second.child && !second.busy && afterRun === "start-spare" && pool.keepHelper(second.child))
+          second.child = undefined;
         // Forking takes a few milliseconds, which belong after the verdict is on the screen.
         setImmediate(() => {
           abandon();
@@ -160,6 +174,7 @@ export async function startEngine({
         });
       }
     },
+    forget: () => usual.dismissHelper(),
     compileAhead(files) {
       // Whatever goes wrong here goes wrong again when the files are needed, and is reported then.
       compiler

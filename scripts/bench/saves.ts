@@ -112,12 +112,17 @@ export async function* saves(): AsyncGenerator<Row> {
   yield ratio(name, await saveTime(spec, kata), "`vitest --watch`, that file", await saveTime(spec, vitest()), 1);
 }
 
+/** Vitest does not notice the save of a file that holds only types. */
+const runs = (source: string): boolean => /^export (async )?(function|class|const)/m.test(source);
+
 /** Of the code that the last step has the learner write or test, the file that the most specs reach. */
 function busiestFile({ steps }: Chapter): string {
   const solved = after(steps, steps.length);
   const last = steps.at(-1) ?? steps[0];
   const code = (files: Files): string[] =>
-    [...files.keys()].filter((path) => isScript(path) && !isSpec(path) && !last.testCode.includes(path));
+    [...files.keys()].filter(
+      (path) => isScript(path) && !isSpec(path) && !last.testCode.includes(path) && runs(textOf(files, path) ?? ""),
+    );
   const specs = (path: string): number => steps.filter(({ spec }) => reachableFrom(spec, solved).has(path)).length;
   const [file = ""] = [code(last.solution), code(last.start)].flatMap((paths) =>
     paths.sort((a, b) => specs(b) - specs(a)),

@@ -60,7 +60,7 @@ export async function checkTypes(
   };
 }
 
-/** `helping` resolves to a second process for the specs, once it is free. */
+/** `helping` resolves to a second process, once it is free. It may be an old one, so it runs none of their specs. */
 export async function gatherCode(engine: Engine, run: Run, work: Work, helping?: Promise<Run>): Promise<CodeEvidence> {
   const { chapter, files } = work;
   const book = underBookTests(work);
@@ -92,6 +92,7 @@ export async function gatherCode(engine: Engine, run: Run, work: Work, helping?:
     const known: SpecRun[] = [];
     const takeJobs = async (lane: Run): Promise<void> => {
       for (const [index, { copy, ...job }] of jobs.entries()) {
+        if (lane !== run && copy === "own") continue;
         if (results.has(index) || known.some((other) => makesNeedless(other, job.spec))) continue;
         const running = lane.spec({ chapter, ...job }).then((result) => ({ copy, spec: job.spec, result }));
         results.set(index, running);

@@ -45,7 +45,10 @@ export async function findCounterexample(
   const [first] = due;
   if (!first) return undefined;
 
-  const result = await controlled(ignoringUnhandled(run), referenceCode(work)).spec(checksJob(work, code, due));
+  const result = await controlled(ignoringUnhandled(run), referenceCode(work)).spec({
+    ...checksJob(work, code, due),
+    ours: true,
+  });
   const [, number, rule = ""] = /^(\d+) > (.*)/s.exec((result.stop ?? result.failures[0])?.test ?? "") ?? [];
   if (passed(result)) {
     for (const step of due) results.keep(alone(step), result);

@@ -1,7 +1,7 @@
 // A write step's test list, and which of its rules the learner's code keeps.
 
 import { after, ruleOfTest } from "../../book/chapter.ts";
-import type { Run } from "../../engine/engine.ts";
+import type { Run, SpecJob } from "../../engine/engine.ts";
 import { passed, type SpecResult } from "../../engine/results.ts";
 import { isScript, overlay } from "../../files/files.ts";
 import { underBookTests } from "./code-evidence.ts";
@@ -45,26 +45,39 @@ export function survivorsOf({ bugs }: RuleEvidence, audit: Audit | undefined): A
     : undefined;
 }
 
+/** Our spec for their step, on their code. */
+export function rulesJob(work: Work, skip: readonly string[] = []): SpecJob {
+  const { chapter, step } = work;
+  // Our spec imports the files of every rule, and a later rule's may not have been started.
+  const unstarted = [...step.solution.keys()]
+    .filter((path) => step.kind === "write" && isScript(path))
+    .map((path) => [path, Buffer.alloc(0)] as const);
+  return {
+    chapter,
+    files: overlay(new Map(unstarted), underBookTests(work).files),
+    spec: step.spec,
+    skip,
+    bail: true,
+    ours: true,
+  };
+}
+
 /**
  * Stops at the first rule that is unmet, because a test for a rule far ahead may well hang on unfinished code.
  * After that one, it tries only the rules that the learner's tests have earned a tick for.
+ * `begun` is the run of the whole `rulesJob`, if that is under way already.
  */
 export async function tryRules(
   run: Run,
   work: Work,
   list: readonly RuleEvidence[],
   audit: Audit | undefined,
+  begun?: Promise<SpecResult>,
 ): Promise<RuleEvidence[]> {
-  const { chapter, step } = work;
-  // Our spec imports the files of every rule, and a later rule's may not have been started.
-  const unstarted = [...step.solution.keys()]
-    .filter((path) => step.kind === "write" && isScript(path))
-    .map((path) => [path, Buffer.alloc(0)] as const);
-  const files = overlay(new Map(unstarted), underBookTests(work).files);
   const known = new Map<RuleEvidence, Partial<RuleEvidence>>();
   for (let open = list; open.length > 0; ) {
     const skip = list.filter((rule) => !open.includes(rule)).flatMap(({ tests }) => tests);
-    const result = await run.spec({ chapter, files, spec: step.spec, skip, bail: true });
+    const result = await (begun && open === list ? begun : run.spec(rulesJob(work, skip)));
     const passes = (name: string): boolean => result.tests.some((test) => test.name === name && test.state === "pass");
     const isTested = (rule: RuleEvidence): boolean => survivorsOf(rule, audit)?.length === 0;
     // A failure outside any test is put down to the rule that they would work on next.

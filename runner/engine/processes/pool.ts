@@ -1,4 +1,4 @@
-// Hands each run a child that has already started and has never seen anyone's code.
+// Hands each run a child that has already started and has never seen anyone's code, and a helper that may have.
 import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { Child, type ChildSetup } from "./child-process.ts";
@@ -10,21 +10,41 @@ export class Pool {
   readonly #setup: ChildSetup;
   readonly #children = new Set<Child>();
   #spares: Child[] = [];
+  /** Code that a process has run before runs about twice as fast, so a clean helper stays from one run to the next. */
+  #helper: Child | undefined;
   #closed = false;
 
   constructor(setup: ChildSetup) {
     this.#setup = setup;
   }
 
-  /** Starts children now, until `count` are waiting. */
+  /** Starts children now, until `count` are waiting. The helper is one of them. */
   prepare(count = 1): void {
     this.#spares = this.#spares.filter(({ alive }) => alive);
-    while (!this.#closed && this.#spares.length < count) this.#spares.push(this.#start());
+    while (!this.#closed && this.#spares.length + Number(this.#helper?.alive ?? false) < count)
+      this.#spares.push(this.#start());
   }
 
-  /** How many could begin on a spec at once. */
-  get ready(): number {
-    return this.#spares.filter(({ idle }) => idle).length;
+  /** Whether a second child could begin on a spec at once. */
+  get canHelp(): boolean {
+    return this.#helper?.idle === true || this.#spares.filter(({ idle }) => idle).length > 1;
+  }
+
+  takeHelper(): Child {
+    const helper = this.#helper;
+    this.#helper = undefined;
+    return helper?.alive ? helper : this.take();
+  }
+
+  /** False if the child is not wanted again. */
+  keepHelper(child: Child): boolean {
+    if (this.#helper?.alive || !child.idle || child.specsRun > WORN_OUT) return false;
+    this.#helper = child;
+    return true;
+  }
+
+  dismissHelper(): void {
+    this.#helper?.kill();
   }
 
   take(fresh = false): Child {

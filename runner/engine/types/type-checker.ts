@@ -15,6 +15,7 @@ import { packageRoot } from "../../home.js";
 import { JobQueue } from "../job-queue.ts";
 import type { OrphanGuard } from "../processes/orphan-guard.ts";
 import type { TypeFault } from "../results.ts";
+import { affectedBy } from "./affected.ts";
 import { TypeServer } from "./type-server.ts";
 
 /** Deep enough for each folder of packages to have a level of its own to be found at. */
@@ -32,6 +33,8 @@ interface Loaded {
   options: CompilerOptions;
   texts: Map<string, string>;
   layers: number;
+  /** Files that had no fault, and that no edit since could have affected. */
+  clean: Set<string>;
 }
 
 export class TypeChecker {
@@ -96,16 +99,22 @@ export class TypeChecker {
     );
     texts.set(`${ROOT}/${SIGNATURES}`, this.#signatures);
     const roots = [...texts.keys()].filter((path) => /\.([cm]?ts|tsx)$/.test(path));
-    const checked = roots.filter((path) => !path.endsWith(SIGNATURES) && wanted(path.slice(ROOT.length + 1)));
     const old = this.#loaded;
     this.#loaded = await load(server, old, texts, roots, this.#packages);
-    const { program } = this.#loaded;
+    const { program, clean } = this.#loaded;
+    const checked = roots.filter(
+      (path) => !path.endsWith(SIGNATURES) && !clean.has(path) && wanted(path.slice(ROOT.length + 1)),
+    );
     if (old && old.snapshot !== this.#loaded.snapshot) old.snapshot.dispose().catch(() => server.kill());
     if (checked.length === 0) return [];
     const [syntax, types] = await Promise.all([
       program.getSyntacticDiagnostics(checked),
       program.getSemanticDiagnostics(checked),
     ]);
+    const faulty = new Set([...syntax, ...types].map(({ fileName }): string | undefined => fileName));
+    // A fault that is put down to some other file, or to none, might have come from any of them.
+    if ([...faulty].every((name) => name && checked.includes(name)))
+      for (const path of checked) if (!faulty.has(path)) clean.add(path);
     return [...syntax.map((found) => toFault(found, true)), ...types.map((found) => toFault(found, false))];
   }
 }
@@ -124,7 +133,9 @@ async function load(
     const snapshot = await old.snapshot.update({ fileSystem: createFileSystemLayer(edited), ensurePrograms: true });
     const program = snapshot.getProgram(old.program.id);
     if (!program) throw new Error("The type checker lost its program.");
-    return { ...old, snapshot, program, texts, layers: old.layers + 1 };
+    const affected = affectedBy(old.texts, texts);
+    const clean = new Set([...old.clean].filter((path) => !affected.has(path)));
+    return { ...old, snapshot, program, texts, layers: old.layers + 1, clean };
   }
   const options = old?.options ?? (await readOptions(api));
   const links = packages.map(
@@ -137,7 +148,7 @@ async function load(
     }),
     createPrograms: [{ rootFiles, compilerOptions: { ...options, typeRoots } }],
   });
-  return { snapshot, program: snapshot.operation.createdPrograms[0], options, texts, layers: 0 };
+  return { snapshot, program: snapshot.operation.createdPrograms[0], options, texts, layers: 0, clean: new Set() };
 }
 
 async function readOptions(api: TypeServer["api"]): Promise<CompilerOptions> {

@@ -12,6 +12,8 @@ export class TypeServer {
   #dead = false;
 
   constructor(guard: OrphanGuard) {
+    // The compiler is written in Go, and by default spends a third of a small check on collecting garbage.
+    process.env.GOGC ??= "200";
     // The API keeps its process to itself, so it is caught as Node creates it.
     const created = (message: unknown): void => {
       const child = message instanceof Object && "process" in message ? message.process : undefined;
