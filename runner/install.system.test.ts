@@ -92,7 +92,13 @@ describe.each(["20.19.0", "22.12.0", "24", "latest"])("on Node %s", (version) =>
     const vitest = join(packageRoot, "node_modules", "vitest", "vitest.mjs");
     for (const picked of [
       ["--project", "runner", "-t", "plays wallet|nothing leaks|confined|agree about"],
-      ["--project", "system", "book.system.test.ts", "-t", version === "latest" ? "." : "wallet|httptest|roman"],
+      [
+        "--project",
+        "system",
+        "grading/book.system.test.ts",
+        "-t",
+        version === "latest" ? "." : "wallet|httptest|roman",
+      ],
     ]) {
       const args = [vitest, "run", "--config", "runner/vitest.config.ts", ...picked];
       expect(await succeed(packageRoot, [node, ...args], env)).toMatch(/Tests +([3-9]|\d{2,}) passed/);

@@ -1,17 +1,9 @@
-// Machines that are not as they should be: busy files, broken tools, and processes that will not end.
+// Machines that are not as they should be: busy files, and processes that will not end.
 import { existsSync } from "node:fs";
 import { connect } from "node:net";
-import { pathToFileURL } from "node:url";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
+import { sabotage } from "./testing/sabotage.ts";
 import { endOf, JAR_CODE, jarSpec, Workbook } from "./testing/workbook.ts";
-
-/** The environment for a runner in which `script` has run first. */
-function sabotage(workbook, script) {
-  const header = `import fs from "node:fs"; import cp from "node:child_process"; import { syncBuiltinESMExports } from "node:module";
-    const failure = (code) => Object.assign(new Error(code), { code });`;
-  workbook.write("saboteur.mjs", `${header}\n${script}\nsyncBuiltinESMExports();`);
-  return { NODE_OPTIONS: `--import=${pathToFileURL(workbook.path("saboteur.mjs"))}` };
-}
 
 test.each(["EBUSY", "EPERM"])("a file that another program holds for a moment (%s) is waited for", async (code) => {
   const workbook = new Workbook(endOf(2, { "jar.ts": "// mine", "notes/a.txt": "" }));
@@ -60,44 +52,6 @@ test("a process that a hung test started ends with it", async () => {
   expect((await workbook.kata("check jar")).stdout).toContain("endless loop");
 
   await expect.poll(listening).toBe(false);
-});
-
-describe.each([
-  [
-    "no child can start",
-    `const fork = cp.fork; cp.fork = (file, args, how) => fork(file, args, { ...how, execArgv: ["--no-such-flag"] });`,
-    "could not start",
-  ],
-  [
-    "the type checker cannot start",
-    `const spawn = cp.spawn; cp.spawn = (file, args, how) => args.includes("--api") ? spawn(process.execPath, ["-e", "", "--", "--api"], how) : spawn(file, args, how);`,
-    "type checker does not work",
-  ],
-  [
-    "the disk is full",
-    `const write = fs.writeFileSync; fs.writeFileSync = (path, ...rest) => { if (/scratch/.test(path)) throw failure("ENOSPC"); write(path, ...rest); };`,
-    "the disk is full",
-  ],
-  [
-    "even the reference fails",
-    `const fork = cp.fork; cp.fork = (file, args, how) => fork(file, args, { ...how, execArgv: [...how.execArgv, "--import=data:text/javascript,const d=Object.defineProperty;Object.defineProperty=(o,k,v)=>k==='Jar'&&o||d(o,k,v)"] });`,
-    "Even the reference solution fails step 1",
-  ],
-])("where %s", (_trouble, script, says) => {
-  test("submit and grade stop, and nobody gets a zero", async () => {
-    const workbook = new Workbook(endOf(2));
-    workbook.write("assignment.yaml", "chapters: [jar]");
-    workbook.write("class/a/chapters/jar/jar.ts", JAR_CODE);
-    const env = sabotage(workbook, script);
-
-    for (const words of ["submit student", "grade class", "grade class/a --gradescope"]) {
-      const { code, stdout, stderr } = await workbook.kata(words, env);
-      expect({ code, stdout, stderr }).toEqual({ code: 2, stdout: "", stderr: expect.stringContaining(says) });
-      expect(stderr).not.toMatch(/^\s+at /m);
-    }
-    const outputs = ["student-submission.zip", "grades/grades.csv", "grades/results.json"];
-    expect(outputs.filter((path) => existsSync(workbook.path(path)))).toEqual([]);
-  });
 });
 
 test("a hidden file that a test reads is seen by check, submit and grade, and left alone by reset", async () => {

@@ -1,4 +1,4 @@
-// The runner's own tests. `npm test` runs the first project. The second needs a browser or the npm registry.
+// The runner's own tests. `npm test` runs the first project. The second is slow, or needs a browser or the npm registry.
 import { defineConfig } from "vitest/config";
 
 const limits = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { timeout: 30_000, interval: 20 } } };

@@ -24,3 +24,4 @@ jobs:
           node-version: ${{ matrix.node }}
       # Its first step installs the dependencies.
       - run: npm test
+      - run: npm run test:system -- authoring/book

@@ -148,8 +148,9 @@ export function explainWrongImport({ specifier, path }: MissingImport, files: It
   if (path?.startsWith("../"))
     return { message, advice: "A chapter can import only from its own folder, and from packages." };
   const wanted = (path ?? specifier.replace(/(\.ts)?$/, ".ts")).toLowerCase();
+  const slips = Math.min(3, Math.ceil(posix.parse(wanted).name.length / 3));
   const [nearest] = known
-    .filter((file) => isScript(file) && leven(file.toLowerCase(), wanted) <= 3)
+    .filter((file) => isScript(file) && leven(file.toLowerCase(), wanted) <= slips)
     .sort((a, b) => leven(a, wanted) - leven(b, wanted));
   if (nearest && path && nearest.toLowerCase() === wanted)
     return {
