@@ -1,9 +1,8 @@
 // Machines that are not as they should be: busy files, and processes that will not end.
-import { existsSync } from "node:fs";
 import { connect } from "node:net";
 import { expect, test } from "vitest";
 import { sabotage } from "./testing/sabotage.ts";
-import { endOf, JAR_CODE, jarSpec, Workbook } from "./testing/workbook.ts";
+import { endOf, jarSpec, Workbook } from "./testing/workbook.ts";
 
 test.each(["EBUSY", "EPERM"])("a file that another program holds for a moment (%s) is waited for", async (code) => {
   const workbook = new Workbook(endOf(2, { "jar.ts": "// mine", "notes/a.txt": "" }));

@@ -33,7 +33,9 @@ test.each([12, 13, 14])("the fast path agrees with a fresh process for each muta
   const { instrument } = await coach().engine.sources;
   const { mutants } = instrument("a.ts", code, 0);
   const [picked] = fc.sample(fc.shuffledSubarray(TESTS, { minLength: 3 }), { seed, numRuns: 1 });
-  const tests = picked.join("\n");
+  const last =
+    'test("new", () => { const count = a.note(6); expect([a.note(8), a.note(8)]).toEqual([count + 1, count + 1]); });';
+  const tests = [...picked, last].join("\n");
 
   const slow = [];
   for (const { edit, from, to } of mutants) {
