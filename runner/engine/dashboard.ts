@@ -8,6 +8,7 @@ import { type Connect, normalizePath, type Plugin } from "vite";
 import { createVitest } from "vitest/node";
 import wrapAnsi from "wrap-ansi";
 import { whenFree } from "../files/busy.js";
+import { PageReloader } from "./page-reloader.ts";
 import { silence } from "./silent-stream.ts";
 
 export interface Fault {
@@ -51,17 +52,26 @@ export async function startDashboard(
 ): Promise<Dashboard> {
   mkdirSync(folder, { recursive: true });
   // The page reads a sheet's code from the disk. Vitest runs a script that replays its rows instead.
-  const scripts = new Map<string, string>();
-  const replay: Plugin = { name: "kata:replay", enforce: "pre", load: (id) => scripts.get(id) };
+  const scripts = new Map<string, { script: string; rows: readonly Row[] }>();
+  const reloader = new PageReloader();
+  const replay: Plugin = {
+    name: "kata:replay",
+    enforce: "pre",
+    load(id) {
+      const found = scripts.get(id);
+      if (found) reloader.note(id, found.rows);
+      return found?.script;
+    },
+  };
   const write = (sheets: readonly Sheet[]): string[] =>
     sheets.flatMap((sheet) => {
       const [file, script] = [normalizePath(join(folder, sheet.name)), scriptFor(sheet)];
-      if (scripts.get(file) === script) return [];
+      if (scripts.get(file)?.script === script) return [];
       // Vitest would obey these comments, so an invisible character spoils them.
       whenFree(() =>
         writeFileSync(file, sheet.source.replace(/@(?=(vitest|jest)-environment|module-tag)/g, "@\u200b")),
       );
-      scripts.set(file, script);
+      scripts.set(file, { script, rows: sheet.rows });
       return file;
     });
   write(first);
@@ -80,7 +90,7 @@ export async function startDashboard(
       ui: true,
       open: openBrowser,
       api: { host: "127.0.0.1", port, strictPort: false, allowWrite: false, allowExec: true },
-      reporters: [{}],
+      reporters: [{ onTestRunEnd: () => reloader.runEnded() }],
       cache: false,
       pool: "threads",
       isolate: false,
@@ -105,7 +115,10 @@ export async function startDashboard(
       "This page answers only to localhost. Forward its port to your own machine, as `ssh -L` does, and open it there.",
     );
   };
-  vitest.vite.middlewares.stack.unshift({ route: "", handle: refuseStrangers });
+  vitest.vite.middlewares.stack.unshift(
+    { route: "", handle: refuseStrangers },
+    { route: "", handle: reloader.middleware(vitest.config.uiBase ?? "/__vitest__/") },
+  );
   await vitest.start();
   const address = vitest.vite.httpServer?.address();
 

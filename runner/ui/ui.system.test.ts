@@ -15,21 +15,27 @@ async function openUi(workbook, words) {
   const { heard } = workbook.start(words);
   await expect.poll(() => heard.stdout + heard.stderr, { timeout: 90_000 }).toMatch(/http:\/\/127\.0\.0\.1:\d+/);
   const url = /http\S+/.exec(heard.stdout)[0];
-  const page = await browser.newPage({ viewport: { width: 1280, height: 5000 } });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 7000 } });
   onTestFinished(() => page.close());
   await page.goto(url);
   /** The tree from top to bottom, each row with the state that its icon shows. */
   const rows = () =>
-    page.getByTestId("explorer-item").evaluateAll((items) =>
-      items
-        .filter((item) => item.getBoundingClientRect().top >= 0)
-        .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
-        .map((item) => {
-          const icons = { checkmark: "pass", close: "fail", "document-blank": "todo" };
-          const [, state] = Object.entries(icons).find(([icon]) => item.querySelector(`[i-carbon\\:${icon}]`)) ?? [];
-          return `${state} ${item.getAttribute("aria-label")}`;
-        }),
-    );
+    page
+      .getByTestId("explorer-item")
+      .evaluateAll(
+        (items) =>
+          items
+            .filter((item) => item.getBoundingClientRect().top >= 0)
+            .sort((a, b) => a.getBoundingClientRect().top - b.getBoundingClientRect().top)
+            .map((item) => {
+              const icons = { checkmark: "pass", close: "fail", "document-blank": "todo" };
+              const [, state] =
+                Object.entries(icons).find(([icon]) => item.querySelector(`[i-carbon\\:${icon}]`)) ?? [];
+              return `${state} ${item.getAttribute("aria-label")}`;
+            }),
+        // The page may be loading again.
+      )
+      .catch(() => []);
   return { page, url, rows };
 }
 
@@ -69,7 +75,8 @@ test("the UI shows their own tests and spec, and follows saves and moving on wit
   await workbook.kata("next jar");
   await expect
     .poll(rows)
-    .toEqual(expect.arrayContaining(["pass every sweet can be taken", "fail A planted bug gets past these tests"]));
+    .toEqual(expect.arrayContaining(["pass every sweet can be taken", "fail A bug gets past these tests"]));
+  expect(await rows()).not.toContainEqual(expect.stringContaining("To do: "));
   await workbook.kata("reset jar");
   await expect
     .poll(async () => (await rows()).slice(1))
