@@ -68,8 +68,11 @@ function findFile(request: SpecRequest, typed: string): string | undefined {
 
 function findPackage({ packages, allowed }: SpecRequest, name: string): string | undefined {
   if (allowed && !allowed.some((one) => `${name}/`.startsWith(`${one}/`))) return undefined;
+  // From beside node_modules, early versions of Node read the workbook's package.json, which a confined child may not.
+  const homes = packages.flatMap((folder) =>
+    [join(folder, "..", "_"), join(folder, "_")].map((path) => pathToFileURL(path).href),
+  );
   // Vite, unlike Node, lets an import leave out the file's ending.
-  const homes = packages.map((folder) => pathToFileURL(join(folder, "..", "_")).href);
   const ways = homes.flatMap((home) => [
     () => fileURLToPath(import.meta.resolve(name, home)),
     () => createRequire(home).resolve(name),
