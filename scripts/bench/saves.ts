@@ -132,7 +132,8 @@ function busiestFile({ steps }: Chapter): string {
 
 export async function* chapters(): AsyncGenerator<Row> {
   const ratios: number[] = [];
-  for (const { name } of readBook([packageRoot]).chapters) {
+  // A save in a kata also tries its mutants, and is timed beside Stryker instead.
+  for (const { name } of readBook([packageRoot]).chapters.filter(({ kata }) => !kata)) {
     const chapter = chapterNamed(name);
     const file = busiestFile(chapter);
     const last = scene(chapter.steps.length, file, name);
