@@ -7,7 +7,7 @@ type Tree = readonly ({ title: string } | { title: string; rows: Tree })[];
 
 const EVENTS = "/__kata__/edition";
 
-export const canGrowInto = (was: Tree, now: Tree): boolean =>
+const canGrowInto = (was: Tree, now: Tree): boolean =>
   was.every((row, index) => {
     const next = now[index];
     if (!next) return false;

@@ -10,7 +10,7 @@ export class Pool {
   readonly #setup: ChildSetup;
   readonly #children = new Set<Child>();
   #spares: Child[] = [];
-  /** Code that a process has run before runs about twice as fast, so a clean helper stays from one run to the next. */
+  /** Code that a process has run before runs faster, so a clean helper stays from one run to the next. */
   #helper: Child | undefined;
   #closed = false;
 
