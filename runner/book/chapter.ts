@@ -61,9 +61,15 @@ export interface Chapter {
   steps: readonly [Step, ...Step[]];
 }
 
+/** Every verdict asks for these many times over. */
+const solved = new WeakMap<readonly Step[], Files[]>();
+
 /** The whole folder once step `number` is solved: reference code and reference specs. */
 export function after(steps: readonly Step[], number: number): Files {
-  return overlay(...steps.slice(0, number).flatMap((step) => [step.start, step.solution]));
+  const known = solved.get(steps) ?? [];
+  solved.set(steps, known);
+  known[number] ??= overlay(...steps.slice(0, number).flatMap((step) => [step.start, step.solution]));
+  return known[number];
 }
 
 /** The whole folder as step `number` begins. A given step hands out its reference spec. */

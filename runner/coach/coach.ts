@@ -5,14 +5,14 @@ import { withoutChecks } from "../book/checks.ts";
 import type { Engine, Run, SpecJob } from "../engine/engine.ts";
 import { LruCache } from "../engine/lru-cache.ts";
 import { requireCommands } from "../engine/processes/required-programs.ts";
-import { passed, type SpecResult } from "../engine/results.ts";
+import { isEmpty, passed, type SpecResult } from "../engine/results.ts";
 import { type Files, fingerprint, isSpec } from "../files/files.ts";
 import { Auditor } from "./evidence/auditor.ts";
 import { gatherCode, referenceCode } from "./evidence/code-evidence.ts";
 import { confirming, controlled } from "./evidence/confirm.ts";
 import type { Evidence, MutationEvidence, RuleEvidence } from "./evidence/evidence.ts";
 import { findCounterexample } from "./evidence/generated-checks.ts";
-import { readList, rulesJob, tryRules } from "./evidence/list-evidence.ts";
+import { readList, referenceJob, rulesJob, tryRules } from "./evidence/list-evidence.ts";
 import { gatherMutation } from "./evidence/mutation.ts";
 import { ResultCache } from "./evidence/result-cache.ts";
 import { mutantReport } from "./explain/mutants.ts";
@@ -31,6 +31,8 @@ export interface Asking {
   everySpec?: boolean;
   /** In a dojo, the keys of the mutants that they have set aside. */
   dismissed?: readonly string[];
+  /** Hears whether their own tests pass on their code, as soon as they have run. */
+  onOwnTests?(pass: boolean): void;
   /** Hears that their tests pass, before the mutants are tried. */
   onProvisional?(verdict: Verdict): void;
 }
@@ -40,6 +42,8 @@ export class Coach {
   readonly #results = new ResultCache();
   readonly #mutations = new LruCache<MutationEvidence>(5);
   readonly #auditor: Auditor;
+  /** The step whose rules all held at the last verdict. It bears on the order of the work, and never on a result. */
+  #kept: Step | undefined;
 
   constructor(engine: Engine) {
     this.engine = engine;
@@ -47,12 +51,13 @@ export class Coach {
   }
 
   async verdict(chapter: Chapter, folder: Files, asking: Asking = {}): Promise<Verdict> {
-    const { finished = false, signal, everySpec, dismissed, onProvisional } = asking;
+    const { finished = false, signal, everySpec, dismissed, onOwnTests, onProvisional } = asking;
     requireCommands(chapter);
     const files = withoutChecks(folder);
     const start = { chapter, step: currentStep(chapter, files), files, finished, earlier: [] };
+    this.engine.rehearse(chapter.dojo || start.step.withheld ? undefined : referenceJob(start));
     const evidence = await this.engine.run(async (run, beside) => {
-      const gathered = await this.#gather(start, run, beside);
+      const gathered = await this.#gather(start, run, beside, onOwnTests);
       if (start.step.kind !== "open" || rule(gathered).problems.length > 0) return gathered;
       const key = `${chapter.name} ${fingerprint(files)}`;
       const known = this.#mutations.get(key);
@@ -131,6 +136,7 @@ export class Coach {
   /** Makes the next verdict run everything again. */
   forget(): void {
     this.#results.forget();
+    this.#auditor.forget();
     this.#mutations.clear();
     this.engine.forget();
   }
@@ -156,7 +162,7 @@ export class Coach {
   }
 
   /** Collects evidence in the order of the verdict table, and stops as soon as the rule has a problem. */
-  async #gather(start: Evidence, run: Run, beside?: Run): Promise<Evidence> {
+  async #gather(start: Evidence, run: Run, beside?: Run, onOwnTests?: Asking["onOwnTests"]): Promise<Evidence> {
     const evidence = { ...start };
     const decided = (): boolean => rule(evidence).problems.length > 0;
     const { chapter, step } = evidence;
@@ -168,17 +174,31 @@ export class Coach {
     if (decided()) return evidence;
 
     const steps = chapter.steps.slice(0, step.number);
-    // A second process starts on this step's rules and the checks, in case they are wanted, and then helps with our specs.
     const helper = beside && this.#onTheirCode(beside, evidence);
-    const examples = evidence.list?.length ? helper?.spec(rulesJob(evidence)) : undefined;
+    let examples: Promise<SpecResult> | undefined;
+    const tryExamples = (lane: Run): Promise<SpecResult> | undefined => {
+      if (evidence.list?.length) examples ??= lane.spec(rulesJob(evidence));
+      return examples;
+    };
+    // A second process starts on the checks, in case they are wanted, and then helps with our specs. Checks may hang
+    // on unfinished code, so the step's rules go first, unless the last save kept them all.
+    const refactoring = this.#kept === step;
     const checking =
       beside &&
-      Promise.resolve(examples).then((result) =>
+      Promise.resolve(helper && !refactoring ? tryExamples(helper) : undefined).then((result) =>
         result && !passed(result) ? undefined : findCounterexample(beside, this.#results, evidence, steps),
       );
-    const helping = helper && checking?.then(() => helper);
+    const helping = helper && checking?.then(() => tryExamples(helper)).then(() => helper);
     helping?.catch(() => undefined);
-    evidence.code = await gatherCode(this.engine, onTheirCode, evidence, helping);
+    evidence.code = await gatherCode(this.engine, onTheirCode, evidence, {
+      helping,
+      async afterOwnRuns(runs) {
+        const withTests = runs.filter(({ result }) => !isEmpty(result));
+        const pass = withTests.every(({ result }) => passed(result));
+        if (withTests.length > 0) onOwnTests?.(pass);
+        if (pass && refactoring && !examples) await tryExamples(onTheirCode);
+      },
+    });
     // The list is kept up to date on a red screen too, unless their code hangs or cannot be read.
     const { runs, types } = evidence.code;
     const runnable =
@@ -188,8 +208,9 @@ export class Coach {
     const ownPass = ownRuns(evidence).every(({ result }) => passed(result));
     if (evidence.list && runnable && (ownPass || step.kind !== "open")) {
       evidence.audit = await auditing?.withBugs();
-      evidence.list = await tryRules(onTheirCode, evidence, evidence.list, evidence.audit, examples);
+      evidence.list = await tryRules(onTheirCode, evidence, evidence.list, evidence.audit, tryExamples(onTheirCode));
     }
+    this.#kept = evidence.list?.every(({ kept }) => kept) ? step : undefined;
     // A check may lean on any rule of its step, so it waits until the examples of them all pass.
     if (runnable && (evidence.list?.every(({ kept }) => kept) ?? !decided()))
       evidence.counterexample = await (checking ?? findCounterexample(run, this.#results, evidence, steps));

@@ -9,6 +9,8 @@ import type { Desk } from "./desk.ts";
 
 export interface Listener {
   onStart?(): void;
+  /** Their own tests have run. Ours, the checks and the types may be still to come. */
+  onOwnTests?(pass: boolean): void;
   /** Their tests pass, and the mutants are still to come. */
   onProvisional?(verdict: Verdict): void;
   onVerdict(verdict: Verdict, files: Files): void;
@@ -106,7 +108,15 @@ export class Live {
         // A save may cancel the rest, and this green must still count.
         if (!this.#onlooker) this.#desk.record(early, files);
       };
-      verdict = await this.#desk.judge(this.#coach, files, { signal, everySpec: this.#onlooker, onProvisional });
+      const onOwnTests = (pass: boolean): void => {
+        if (!signal.aborted) this.#listener.onOwnTests?.(pass);
+      };
+      verdict = await this.#desk.judge(this.#coach, files, {
+        signal,
+        everySpec: this.#onlooker,
+        onOwnTests,
+        onProvisional,
+      });
       signal.throwIfAborted();
       this.#listener.onVerdict(verdict, files);
       if (!this.#onlooker) this.#desk.record(verdict, files);

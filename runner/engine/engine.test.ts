@@ -5,6 +5,7 @@ import { filesOf } from "../files/files.ts";
 import { sharedCoach, temporaryFolder } from "../testing/workbook.ts";
 import { passed } from "./results.ts";
 
+const INHERITED_GOGC = process.env.GOGC;
 const coach = sharedCoach();
 const chapter = { name: "any", commands: [] };
 const CODE = { "answer.ts": "export const answer = (): number => 42;\nexport const seen: number[] = [];" };
@@ -226,4 +227,14 @@ describe("confined", () => {
     // Freezing spoils the child, so the second attempt gets one that started after the variable was set.
     expect([await attempt(body), await attempt(body)]).toEqual(["allowed", "allowed"]);
   });
+});
+
+test("a spec does not inherit the type checker's settings", async () => {
+  await coach().engine.checkTypes(filesOf(CODE));
+
+  const [, { output }] = await runAll(Array(2).fill(`test("it", () => console.log(process.env.GOGC));`), {
+    job: { fresh: true },
+  });
+
+  expect(output).toBe(`${INHERITED_GOGC}\n`);
 });

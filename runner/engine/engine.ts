@@ -13,9 +13,10 @@ import { importsWorthLoading } from "./child/warm-up.ts";
 import type { Compiler } from "./compile/compiler.ts";
 import { TEST_LIMIT_MS } from "./limits.ts";
 import { libraryPaths, packageFolders } from "./packages.ts";
-import type { Child } from "./processes/child-process.ts";
+import type { Child, ChildJob } from "./processes/child-process.ts";
 import { startOrphanGuard } from "./processes/orphan-guard.ts";
 import { Pool } from "./processes/pool.ts";
+import { Rehearsal } from "./processes/rehearsal.ts";
 import { sandboxWorks } from "./processes/sandbox.ts";
 import type { SpecResult, TypeFault } from "./results.ts";
 import { makeScratch } from "./scratch.ts";
@@ -50,6 +51,8 @@ export interface Engine {
    * cleaned since. What it has not finished by the end is dropped.
    */
   run<T>(work: (run: Run, beside?: Run) => Promise<T>, signal?: AbortSignal): Promise<T>;
+  /** Names a spec of ours, on our code, that is like those of the next run. Waiting children warm up on it. */
+  rehearse(job: SpecJob | undefined): void;
   /** Ends the process that is kept from one run to the next. */
   forget(): void;
   /** Lets files that will soon be run be compiled while a child is busy with others. */
@@ -111,7 +114,20 @@ export async function startEngine({
   const spawning = confined ? new Pool({ ...setup, confinement: { childProcesses: true, libraries, sandbox } }) : usual;
   const sources = compiler.then(() => import("./sources.ts"));
   for (const part of [setup.config, sources]) part.catch(() => undefined);
+  const rehearsal = new Rehearsal();
   usual.prepare();
+
+  const forChild = async (job: SpecJob): Promise<ChildJob> => {
+    const { chapter, files, spec, limitMs = TEST_LIMIT_MS, bail = false, skip = [], mutation, ours } = job;
+    const reached = reachableFrom(spec, files);
+    const modules = await (await compiler).compile(reached);
+    const source = textOf(files, spec) ?? "";
+    return {
+      chapter: chapter.name,
+      files: ours ? reached : files,
+      request: { spec, source, modules, limitMs, bail, skip, mutation, allowed: chapter.packages },
+    };
+  };
 
   return {
     async run(work, signal) {
@@ -121,34 +137,30 @@ export async function startEngine({
       const abandon = (): void => {
         for (const { child } of lanes) child?.kill();
       };
+      const stopIfOver = (): void => {
+        signal?.throwIfAborted();
+        if (ended) throw new Error("The run has ended.");
+      };
       const runIn = (lane: Lane): Run => ({
-        async spec({ chapter, files, spec, limitMs = TEST_LIMIT_MS, bail = false, skip = [], fresh, mutation, ours }) {
-          const reached = reachableFrom(spec, files);
-          const modules = await (await compiler).compile(reached);
+        async spec(asked) {
+          const job = await forChild(asked);
+          const { modules, spec, source } = job.request;
           if (afterRun === "start-spare")
             for (const module of modules.values())
               for (const name of "code" in module ? importsWorthLoading(module.code) : []) imports.add(name);
-          signal?.throwIfAborted();
-          if (ended) throw new Error("The run has ended.");
+          stopIfOver();
+          const { fresh, chapter } = asked;
           pool = chapter.commands.length > 0 ? spawning : usual;
           if (fresh && lane.child?.specsRun) lane.child.kill();
-          if (!lane.child?.alive) lane.child = lane === lanes[1] && !fresh ? pool.takeHelper() : pool.take(fresh);
-          const source = textOf(files, spec) ?? "";
           lane.busy = true;
-          const result = await lane.child
-            .run(chapter.name, ours ? reached : files, {
-              spec,
-              source,
-              modules,
-              limitMs,
-              bail,
-              skip,
-              mutation,
-              allowed: chapter.packages,
-            })
-            .finally(() => signal?.throwIfAborted());
+          while (!lane.child?.alive) {
+            lane.child = lane === lanes[1] && !fresh ? pool.takeHelper() : pool.take(fresh);
+            await lane.child.claim();
+            stopIfOver();
+          }
+          const result = await lane.child.run(job).finally(stopIfOver);
           lane.busy = false;
-          if (ended) throw new Error("The run has ended.");
+          rehearsal.note(job, result);
           return withTestLines(result, spec, source);
         },
       });
@@ -167,12 +179,15 @@ export async function startEngine({
         setImmediate(() => {
           abandon();
           try {
-            if (afterRun === "start-spare") pool.prepare(SPARES);
+            if (afterRun === "start-spare") pool.prepare(SPARES, rehearsal);
           } catch {
             // The next run starts its own child, and reports the trouble if it lasts.
           }
         });
       }
+    },
+    rehearse(job) {
+      rehearsal.job = job && (() => forChild({ ...job, ours: true }));
     },
     forget: () => usual.dismissHelper(),
     compileAhead(files) {

@@ -53,6 +53,7 @@ const specResult = z.object({
 
 export const reportSchema = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("ready") }),
+  z.object({ kind: z.literal("practised") }),
   z.object({ kind: z.literal("output"), text: z.string() }),
   z.object({ kind: z.literal("flood") }),
   z.object({ kind: z.literal("stalled") }),

@@ -26,11 +26,15 @@ export function importedFile(importer: string, specifier: string): string {
 
 /** Later layers win. */
 export function overlay(...layers: Files[]): Files {
-  return new Map(layers.flatMap((layer) => [...layer]));
+  const files = new Map<string, Buffer>();
+  for (const layer of layers) layer.forEach((bytes, path) => void files.set(path, bytes));
+  return files;
 }
 
 export function pick(files: Files, wanted: (path: string) => boolean): Files {
-  return new Map([...files].filter(([path]) => wanted(path)));
+  const picked = new Map<string, Buffer>();
+  files.forEach((bytes, path) => void (wanted(path) && picked.set(path, bytes)));
+  return picked;
 }
 
 export function filesOf(texts: Record<string, string>): Files {

@@ -265,3 +265,19 @@ test("on a wide terminal the lesson stands beside the verdict", async () => {
   await expect.poll(terminal.screen).toMatch(/^ +Expected +5 +│ /m);
   expect(terminal.screen()).toMatch(/ │ Make the jar count/);
 });
+
+test("in a slow run, the header says how their own tests did before the verdict is in", async () => {
+  const workbook = new Workbook(endOf(2));
+  workbook.edit("chapters/jar/02-take.spec.ts", /^/, "// Mine\n");
+  const terminal = openTerminal(workbook.root, ["jar"]);
+  await terminal.sees("▶ REFACTOR");
+  const slowUnderOurTests = `import { existsSync, readFileSync } from "node:fs";
+    const spec = new URL("02-take.spec.ts", import.meta.url);
+    if (existsSync(spec) && !readFileSync(spec, "utf8").includes("Mine")) await new Promise((done) => setTimeout(done, 2000));`;
+
+  workbook.write(CODE, slowUnderOurTests + JAR_CODE);
+  await terminal.sees("your tests pass, running…");
+
+  workbook.write(CODE, slowUnderOurTests + JAR_CODE.replace("-=", "+="));
+  await terminal.sees("a test fails, running…");
+});

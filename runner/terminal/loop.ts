@@ -46,6 +46,7 @@ class Loop {
     this.#state = openingState(desk);
     this.#live = new Live(desk, coach, {
       onStart: () => this.#started(),
+      onOwnTests: (pass) => this.#heardEarly(pass),
       onProvisional: (verdict) => this.#judged(verdict),
       onVerdict: (verdict) => this.#judged(verdict),
       onTrouble: (trouble) => this.#settle({ trouble }),
@@ -80,6 +81,13 @@ class Loop {
   #started(): void {
     clearTimeout(this.#slowRun);
     this.#slowRun = setTimeout(() => this.#show({ running: true }), NOTICEABLE_MS);
+    this.#heardEarly(undefined);
+  }
+
+  /** In a quick run this is never drawn, since it would only flicker. */
+  #heardEarly(ownTestsPass: boolean | undefined): void {
+    this.#state = { ...this.#state, ownTestsPass };
+    if (this.#state.running) this.#show({});
   }
 
   #settle(change: Partial<ScreenState>): void {

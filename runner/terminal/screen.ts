@@ -29,6 +29,8 @@ export interface ScreenState {
   verdict?: Verdict;
   /** Set once a run has gone on long enough to notice. */
   running: boolean;
+  /** What is known so far of the run in progress. */
+  ownTestsPass?: boolean;
   /** Whether the tests passed, for each recent run. */
   runs: readonly boolean[];
   hints: readonly Hint[];
@@ -77,7 +79,7 @@ export function renderScreen(
   const header = renderHeader(
     position,
     plainTitle(chapter.lesson, step),
-    state.running ? paint.dim("running…") : cycle + marks,
+    state.running ? progressOf(state) : cycle + marks,
     width,
   );
   const said = state.question ? `${state.question} (y/n)` : (state.trouble ?? state.notice);
@@ -120,6 +122,11 @@ export function renderScreen(
     scrolls,
     pageSize,
   };
+}
+
+function progressOf({ ownTestsPass }: ScreenState): string {
+  if (ownTestsPass === undefined) return paint.dim("running…");
+  return `${ownTestsPass ? paint.green("your tests pass") : paint.red("a test fails")}${paint.dim(", running…")}`;
 }
 
 /** The part of a text that is in view, and words for how much is not. */

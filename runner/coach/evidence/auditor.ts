@@ -28,18 +28,41 @@ export class Auditor {
   readonly #faults = new LruCache<TypeFault[]>(20);
   readonly #outlines = new LruCache<Outline>(100);
 
+  /** Audits that needed nothing of the learner's but their tests, which a save of code therefore cannot change. */
+  #settled = new WeakMap<Step, { tests: string; audit: Audit; withBugs: Audit }>();
+
   constructor(engine: Engine, results: ResultCache) {
     this.#results = results;
     this.#engine = engine;
   }
 
+  forget(): void {
+    this.#settled = new WeakMap();
+  }
+
   async begin(run: Run, work: Work, step: Step): Promise<AuditInProgress> {
+    const tests = testFiles(work, step);
+    const key = `${work.step.number} ${fingerprint(tests)}`;
+    const known = this.#settled.get(step);
+    if (known?.tests === key) return { audit: known.audit, withBugs: async () => known.withBugs };
+
+    const { audit, withBugs } = await this.#begin(run, work, step, tests);
+    return {
+      audit,
+      withBugs: async () => {
+        const whole = await withBugs();
+        if (isSettled(whole)) this.#settled.set(step, { tests: key, audit, withBugs: whole });
+        return whole;
+      },
+    };
+  }
+
+  async #begin(run: Run, work: Work, step: Step, tests: Files): Promise<AuditInProgress> {
     let audit: Audit = { step, ownModules: [], ownNames: [], leftOut: [], typeFaults: [], rewrites: [], bugs: [] };
     const stopHere = (): AuditInProgress => ({ audit, withBugs: async () => audit });
     if (!work.files.has(step.spec)) return stopHere();
 
     const { steps } = work.chapter;
-    const tests = testFiles(work, step);
     const code = (files: Files): Files => pick(files, (path) => !isTestCode(work, path));
     const latest = code(after(steps, work.step.number));
     const solved = after(steps, step.number);
@@ -164,6 +187,13 @@ export class Auditor {
     };
   }
 }
+
+/** Any failure on correct code is tried afresh, and type errors are weighed against the learner's own code. */
+const isSettled = ({ onReference, rewrites, typeFaults, bugs }: Audit): boolean =>
+  onReference !== undefined &&
+  [onReference, ...rewrites.map(({ result }) => result)].every(passed) &&
+  typeFaults.length === 0 &&
+  bugs.length > 0;
 
 /** The spec, with the learner's test code and whichever of their own files it mentions, directly or not. */
 function testFiles(work: Work, step: Step): Files {

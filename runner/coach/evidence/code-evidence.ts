@@ -60,8 +60,14 @@ export async function checkTypes(
   };
 }
 
-/** `helping` resolves to a second process, once it is free. It may be an old one, so it runs none of their specs. */
-export async function gatherCode(engine: Engine, run: Run, work: Work, helping?: Promise<Run>): Promise<CodeEvidence> {
+interface Extras {
+  /** Resolves to a second process, once it is free. It may be an old one, so it runs none of their specs. */
+  helping?: Promise<Run>;
+  /** Hears how their own specs did, and has the use of the first process before ours are run. */
+  afterOwnRuns?(runs: readonly SpecRun[]): Promise<void>;
+}
+
+export async function gatherCode(engine: Engine, run: Run, work: Work, extras: Extras = {}): Promise<CodeEvidence> {
   const { chapter, files } = work;
   const book = underBookTests(work);
   const [{ types, signatures }, runs] = await Promise.all([
@@ -90,9 +96,9 @@ export async function gatherCode(engine: Engine, run: Run, work: Work, helping?:
     const jobs = [...(work.step.kind === "open" ? own.toReversed() : own), ...ours];
     const results = new Map<number, Promise<SpecRun>>();
     const known: SpecRun[] = [];
-    const takeJobs = async (lane: Run): Promise<void> => {
+    const takeJobs = async (lane: Run, wanted: Copy): Promise<void> => {
       for (const [index, { copy, ...job }] of jobs.entries()) {
-        if (lane !== run && copy === "own") continue;
+        if (copy !== wanted) continue;
         if (results.has(index) || known.some((other) => makesNeedless(other, job.spec))) continue;
         const running = lane.spec({ chapter, ...job }).then((result) => ({ copy, spec: job.spec, result }));
         results.set(index, running);
@@ -100,8 +106,10 @@ export async function gatherCode(engine: Engine, run: Run, work: Work, helping?:
       }
     };
     // Whatever it takes on is awaited below.
-    helping?.then(takeJobs).catch(() => undefined);
-    await takeJobs(run);
+    extras.helping?.then((helper) => takeJobs(helper, "book")).catch(() => undefined);
+    await takeJobs(run, "own");
+    await extras.afterOwnRuns?.(known.filter(({ copy }) => copy === "own"));
+    await takeJobs(run, "book");
     // The evidence is the same, however the jobs were shared out.
     for (const [index, { spec }] of jobs.entries()) {
       const finished = done.some((other) => makesNeedless(other, spec)) ? undefined : await results.get(index);

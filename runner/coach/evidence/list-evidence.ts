@@ -9,10 +9,18 @@ import { confirming } from "./confirm.ts";
 import type { Audit, RuleEvidence, Work } from "./evidence.ts";
 import type { ResultCache } from "./result-cache.ts";
 
+/** Our spec for their step, on our code. */
+export const referenceJob = ({ chapter, step }: Work): SpecJob => ({
+  chapter,
+  spec: step.spec,
+  files: after(chapter.steps, step.number),
+});
+
 /** Where the author wrote no list, each reference test is a rule, and owns the bugs that it is first to catch. */
-export async function readList(run: Run, results: ResultCache, { chapter, step }: Work): Promise<RuleEvidence[]> {
+export async function readList(run: Run, results: ResultCache, work: Work): Promise<RuleEvidence[]> {
+  const { step } = work;
   if (step.withheld) return step.list.map((rule) => ({ ...rule, bugs: [] }));
-  const job = { chapter, spec: step.spec, files: after(chapter.steps, step.number) };
+  const job = referenceJob(work);
   const { tests } = await results.recall(confirming(run), job, passed);
   const names = [...new Set(tests.filter(({ state }) => state === "pass" || state === "fail").map(({ name }) => name))];
   if (step.list.length > 0) {

@@ -13,13 +13,13 @@ import {
   explainSyntax,
   explainUnhandled,
   isTimeout,
-  missingImport,
   quote,
   quotedError,
   whoFailed,
 } from "./run-failures.ts";
 import { isBadExport, MISMATCH, typeAdvice, typeComplaint } from "./type-errors.ts";
 import { explainUnrunnable } from "./unrunnable.ts";
+import { missingImport } from "./wrong-import.ts";
 
 const NO_SUCH_NAME = 2304;
 const NO_SUCH_MODULE = new Set([2307, 2882]);

@@ -6,7 +6,8 @@ import type { Copy, Fault, Work } from "../evidence/evidence.ts";
 import { nameIn, UNKNOWN_NAME } from "../evidence/own-names.ts";
 import type { Problem } from "../verdict.ts";
 import { isTestCode, shown } from "./places.ts";
-import { explainWrongImport, headline, type MissingImport } from "./run-failures.ts";
+import { headline } from "./run-failures.ts";
+import { explainWrongImport, kindOfMiss, type MissingImport } from "./wrong-import.ts";
 
 /** The current step's test calls something that the learner has yet to write. */
 export function firstRed(
@@ -67,19 +68,11 @@ export function explainMissing(
       advice: "Rename it, and mend any import that has the old name.",
     };
   }
-  const wrong = explainWrongImport(
-    missing,
-    [...work.files.keys()].filter((file) => !isSpec(file)),
-  );
-  if (
-    path &&
-    work.step.kind === "open" &&
-    !path.startsWith("../") &&
-    !miscased &&
-    !wrong.advice.startsWith("This chapter has")
-  ) {
-    if (wrong.advice.startsWith("Did you mean"))
-      return { ...wrong, advice: `${wrong.advice} If it is meant to be a new file, create it.` };
+  const code = [...work.files.keys()].filter((file) => !isSpec(file));
+  const { kind } = kindOfMiss(missing, code);
+  if (path && work.step.kind === "open" && !miscased && (kind === "misspelt" || kind === "unknown")) {
+    const { message, advice } = explainWrongImport(missing, code);
+    if (kind === "misspelt") return { message, advice: `${advice} If it is meant to be a new file, create it.` };
     return {
       message: `${shown(work, path)} does not exist yet. That is a proper first red.`,
       advice: "Create it, and export what the test needs.",

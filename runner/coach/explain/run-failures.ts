@@ -1,8 +1,6 @@
-import { posix } from "node:path";
-import leven from "leven";
 import { MEMORY_LIMIT_MB, SPEC_LIMIT_MS, TEST_LIMIT_MS } from "../../engine/limits.ts";
 import type { Failure, Place, Stop } from "../../engine/results.ts";
-import { importedFile, isScript, textOf } from "../../files/files.ts";
+import { textOf } from "../../files/files.ts";
 import { CONFLICT_CURE, clip, conflictLine } from "../../files/text.ts";
 import type { Work } from "../evidence/evidence.ts";
 import type { Problem } from "../verdict.ts";
@@ -117,51 +115,5 @@ export function explainSyntax(work: Work, place: Partial<Place> & { file: string
       ? "A private field is reached through its object, as in `this.#name`."
       : "Check that line and the ones just above it for a missing bracket, quote or comma.",
     ...at(work, place),
-  };
-}
-
-export interface MissingImport {
-  specifier: string;
-  /** The file it would be in the chapter's folder. Absent for a package. */
-  path?: string;
-}
-
-export function missingImport({ message, places }: Failure): MissingImport | undefined {
-  const [, specifier, importer] =
-    /^Cannot find (?:module|package) '(.+?)'(?: imported from chapters\/[^/]+\/(.+))?/.exec(message) ?? [];
-  if (!specifier) return undefined;
-  const from = importer ?? places[0]?.file ?? "";
-  const inChapter = /^\/?chapters\/[^/]+\/(.+)/.exec(specifier)?.[1];
-  if (inChapter) return { specifier: `./${inChapter}`, path: importedFile("", inChapter) };
-  return { specifier, path: specifier.startsWith(".") ? importedFile(from, specifier) : undefined };
-}
-
-export function explainWrongImport({ specifier, path }: MissingImport, files: Iterable<string>): Omit<Told, "kind"> {
-  const known = [...files];
-  const elsewhere = path && known.find((file) => file !== path && posix.basename(file) === posix.basename(path));
-  const message = `The import of "${specifier}" leads to no ${path ? "file" : "installed package"}.`;
-  if (elsewhere && !path?.includes("../solutions/"))
-    return {
-      message,
-      advice: `This chapter has ${elsewhere}. A path starts from the folder of the file that it is written in.`,
-    };
-  if (path?.startsWith("../"))
-    return { message, advice: "A chapter can import only from its own folder, and from packages." };
-  const wanted = (path ?? specifier.replace(/(\.ts)?$/, ".ts")).toLowerCase();
-  const slips = Math.min(3, Math.ceil(posix.parse(wanted).name.length / 3));
-  const [nearest] = known
-    .filter((file) => isScript(file) && leven(file.toLowerCase(), wanted) <= slips)
-    .sort((a, b) => leven(a, wanted) - leven(b, wanted));
-  if (nearest && path && nearest.toLowerCase() === wanted)
-    return {
-      message,
-      advice: `The file is called ${nearest}. Some disks ignore capitals and others do not, so here they must match.`,
-    };
-  if (nearest) return { message, advice: `Did you mean "./${nearest}"?` };
-  return {
-    message,
-    advice: path
-      ? "Check the path against the file names in the lesson."
-      : 'If it is a package, install it. The path to a file of yours starts with "./", and the runner reads no aliases.',
   };
 }

@@ -8,17 +8,9 @@ import type { Audit, Work } from "../evidence/evidence.ts";
 import type { Problem } from "../verdict.ts";
 import { knownCause } from "./mistakes.ts";
 import { at, isTestCode, shown, type Where } from "./places.ts";
-import {
-  explainStop,
-  explainSyntax,
-  explainUnhandled,
-  explainWrongImport,
-  headline,
-  isTimeout,
-  missingImport,
-  quote,
-} from "./run-failures.ts";
+import { explainStop, explainSyntax, explainUnhandled, headline, isTimeout, quote } from "./run-failures.ts";
 import { explainUnrunnable } from "./unrunnable.ts";
+import { explainWrongImport, missingImport } from "./wrong-import.ts";
 import { ownModulesAdvice, wrongTest } from "./wrong-test.ts";
 
 /** The first three rows of the verdict table. */

@@ -12,6 +12,8 @@ import type { Worker } from "./worker.ts";
 
 /** Practice stops as soon as there is real work. */
 const PRACTICE_ROUNDS = 20;
+/** After these, the runner may have something better to practise on. */
+const ESSENTIAL_ROUNDS = 4;
 
 const PLACES = ["HOME", "USERPROFILE", "TMPDIR", "TEMP", "TMP", "PWD", "INIT_CWD"];
 
@@ -64,7 +66,8 @@ async function start(config: SerializedConfig, practice: Practice): Promise<(req
     leftovers.begin(request.folder);
     process.chdir(request.root);
     // A mutant may empty the last part of a path that it then removes, so the usual starting points lead to scratch space.
-    if (request.mutation) for (const name of PLACES) process.env[name] = request.root;
+    // That also takes in what a rehearsal leaves, if it is cut short.
+    if (request.mutation || request.rehearsal) for (const name of PLACES) process.env[name] = request.root;
     const result = await started.run(request, report);
     const restored = globalState.restore();
     const { found, settled } = await leftovers.clear();
@@ -75,6 +78,9 @@ async function start(config: SerializedConfig, practice: Practice): Promise<(req
     };
   };
   report({ kind: "ready" });
-  for (let round = 1; round <= PRACTICE_ROUNDS && !wanted; round++) await run(warmUpRequest(home, round, practice));
+  for (let round = 1; round <= PRACTICE_ROUNDS && !wanted; round++) {
+    await run(warmUpRequest(home, round, practice));
+    if (round === ESSENTIAL_ROUNDS) report({ kind: "practised" });
+  }
   return run;
 }

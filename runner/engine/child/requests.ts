@@ -12,6 +12,8 @@ export interface Mutation {
 
 export interface SpecRequest {
   mutation?: Mutation;
+  /** Nobody is waiting for it, and the child may be killed at any moment. */
+  rehearsal?: boolean;
   kind: "spec";
   /** A scratch stand-in for the workbook, with the chapter's folder somewhere below it. */
   root: string;

@@ -6,7 +6,7 @@ import { normalizePath, type Plugin } from "vite";
 import type { SerializedConfig } from "vitest";
 import { createVitest } from "vitest/node";
 import * as z from "zod/mini";
-import { type Files, isSource, textOf } from "../../files/files.ts";
+import { type Files, isScript, isSource, textOf } from "../../files/files.ts";
 import { packageRoot } from "../../home.js";
 import type { CompiledModule } from "../child/requests.ts";
 import { JobQueue } from "../job-queue.ts";
@@ -69,6 +69,8 @@ export async function startCompiler(scratch: string): Promise<Compiler> {
   );
   const environment = vitest.vite.environments.ssr;
   for (const plugin of environment.plugins.filter(({ name }) => DISK_PLUGINS.test(name))) plugin.transform = () => null;
+  for (const plugin of environment.plugins.filter(({ name }) => name.startsWith("builtin:")))
+    passOver(plugin, (id) => id.startsWith(nowhere) && isScript(id));
   const compiled = new LruCache<Promise<Compiled>>(300);
   const queue = new JobQueue();
 
@@ -108,6 +110,22 @@ export async function startCompiler(scratch: string): Promise<Compiler> {
     },
     close: () => vitest.close(),
   };
+}
+
+/** A native plugin has nothing to do with a script, yet each call waits for another thread, and so for a free core. */
+function passOver(plugin: Plugin, unwanted: (id: string) => boolean): void {
+  for (const [name, idAt] of [
+    ["load", 0],
+    ["transform", 1],
+  ] as const) {
+    const hook: unknown = plugin[name];
+    const [holder, key] = hook instanceof Object && "handler" in hook ? [hook, "handler"] : [plugin, name];
+    const handler: unknown = Reflect.get(holder, key);
+    if (typeof handler !== "function") continue;
+    const apply = (call: typeof handler, self: unknown, args: string[]): unknown =>
+      unwanted(args[idAt] ?? "") ? null : Reflect.apply(call, self, args);
+    Reflect.set(holder, key, new Proxy(handler, { apply }));
+  }
 }
 
 const located = z.object({ message: z.string(), loc: z.optional(z.object({ line: z.number() })) });

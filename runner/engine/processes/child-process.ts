@@ -12,6 +12,7 @@ import { emptyResult, type Report, reportSchema, type SpecResult } from "../resu
 import { type Confinement, launchFor } from "./confinement.ts";
 import { killTree } from "./kill-tree.ts";
 import type { OrphanGuard } from "./orphan-guard.ts";
+import type { Rehearsal } from "./rehearsal.ts";
 import { type Supervision, supervise } from "./supervision.ts";
 
 export interface ChildSetup {
@@ -23,6 +24,12 @@ export interface ChildSetup {
   confinement?: Confinement;
   /** Modules that recent specs have imported. */
   imports: ReadonlySet<string>;
+}
+
+export interface ChildJob {
+  chapter: string;
+  files: Files;
+  request: Omit<SpecRequest, "kind" | "root" | "folder" | "packages">;
 }
 
 type State =
@@ -47,11 +54,17 @@ export class Child {
   #state: State = { name: "idle" };
   #stderr = "";
   #laidOut: { files: Files; root: string; previous?: string } | undefined;
+  #layouts = 0;
+  /** Until the child is wanted, or has begun on it. */
+  #rehearsal: Rehearsal | undefined;
+  #rehearsing: Promise<void> | undefined;
+  #wanted = false;
   specsRun = 0;
 
-  constructor(setup: ChildSetup) {
+  constructor(setup: ChildSetup, rehearsal?: Rehearsal) {
     const { build, scratch, guard, config, confinement } = setup;
     this.#setup = setup;
+    this.#rehearsal = rehearsal;
     const temp = join(scratch, "tmp");
     mkdirSync(temp, { recursive: true });
     this.#progressFile = openSync(join(scratch, "progress"), "w+");
@@ -91,18 +104,40 @@ export class Child {
   }
 
   get idle(): boolean {
-    return this.#state.name === "idle";
+    return this.#state.name === "idle" || (this.alive && this.#rehearsing !== undefined);
   }
 
-  async run(
-    chapter: string,
-    files: Files,
-    job: Omit<SpecRequest, "kind" | "root" | "folder" | "packages">,
-  ): Promise<SpecResult> {
-    const root = this.#layOut(chapter, files);
+  /** Resolves once it has stopped rehearsing. If the rehearsal went wrong, it is no longer alive by then. */
+  async claim(): Promise<void> {
+    this.#wanted = true;
+    await this.#rehearsing;
+  }
+
+  /** Call `claim` first. */
+  async run(job: ChildJob): Promise<SpecResult> {
     const shared = this.specsRun++ > 0;
+    return { ...(await this.#run(job)), shared };
+  }
+
+  #rehearse(): void {
+    const run = async (job: ChildJob): Promise<SpecResult | undefined> => {
+      const result = await this.#run({ ...job, request: { ...job.request, rehearsal: true } });
+      return this.alive ? result : undefined;
+    };
+    this.#rehearsing = this.#rehearsal
+      ?.hold(run, () => this.#wanted || !this.alive)
+      .catch(() => false)
+      .then((sound) => {
+        if (!sound) this.kill();
+        this.#rehearsing = undefined;
+      });
+    this.#rehearsal = undefined;
+  }
+
+  async #run({ chapter, files, request }: ChildJob): Promise<SpecResult> {
+    const root = this.#layOut(chapter, files);
     await this.#ready;
-    if (!this.alive) return { ...emptyResult(), shared, stop: { cause: "exit", detail: "it had already ended" } };
+    if (!this.alive) return { ...emptyResult(), stop: { cause: "exit", detail: "it had already ended" } };
     const supervision = supervise(
       {
         pid: this.#process.pid ?? 0,
@@ -110,13 +145,19 @@ export class Child {
         progressFile: this.#progressFile,
         kill: () => this.kill(),
       },
-      job.limitMs,
+      request.limitMs,
     );
     this.#state = { name: "running", supervision };
-    this.#send({ kind: "spec", root, folder: join(root, "chapters", chapter), packages: this.#setup.packages, ...job });
+    this.#send({
+      kind: "spec",
+      root,
+      folder: join(root, "chapters", chapter),
+      packages: this.#setup.packages,
+      ...request,
+    });
     const result = await supervision.result;
     if (this.alive) this.#state = { name: "idle" };
-    return { ...result, shared };
+    return result;
   }
 
   kill(): void {
@@ -131,7 +172,7 @@ export class Child {
 
   #layOut(chapter: string, files: Files): string {
     if (this.#laidOut?.files === files) return this.#laidOut.root;
-    const root = join(this.#setup.scratch, String(this.specsRun));
+    const root = join(this.#setup.scratch, String(this.#layouts++));
     writeFolder(join(root, "chapters", chapter), files);
     // The last folder is still the child's working one, which Windows would not let go of.
     if (this.#laidOut?.previous) remove(this.#laidOut.previous);
@@ -149,7 +190,7 @@ export class Child {
     else if (report?.kind === "ready" && this.#state.name === "starting") {
       this.#state.ready();
       this.#state = { name: "idle" };
-    }
+    } else if (report?.kind === "practised" && !this.#wanted) this.#rehearse();
   }
 
   #exited(how: string): void {

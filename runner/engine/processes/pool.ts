@@ -1,7 +1,8 @@
-// Hands each run a child that has already started and has never seen anyone's code, and a helper that may have.
+// Hands each run a child that has already started and has never seen a learner's code, and a helper that may have.
 import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { Child, type ChildSetup } from "./child-process.ts";
+import type { Rehearsal } from "./rehearsal.ts";
 
 /** After this many specs, a child has gathered enough garbage to be worth replacing. */
 const WORN_OUT = 100;
@@ -19,10 +20,10 @@ export class Pool {
   }
 
   /** Starts children now, until `count` are waiting. The helper is one of them. */
-  prepare(count = 1): void {
+  prepare(count = 1, rehearsal?: Rehearsal): void {
     this.#spares = this.#spares.filter(({ alive }) => alive);
     while (!this.#closed && this.#spares.length + Number(this.#helper?.alive ?? false) < count)
-      this.#spares.push(this.#start());
+      this.#spares.push(this.#start(rehearsal));
   }
 
   /** Whether a second child could begin on a spec at once. */
@@ -65,10 +66,10 @@ export class Pool {
     for (const child of this.#children) child.kill();
   }
 
-  #start(): Child {
+  #start(rehearsal?: Rehearsal): Child {
     if (this.#closed) throw new Error("The engine has been closed.");
     for (const child of this.#children) if (!child.alive) this.#children.delete(child);
-    const child = new Child({ ...this.#setup, scratch: mkdtempSync(join(this.#setup.scratch, "run-")) });
+    const child = new Child({ ...this.#setup, scratch: mkdtempSync(join(this.#setup.scratch, "run-")) }, rehearsal);
     this.#children.add(child);
     return child;
   }

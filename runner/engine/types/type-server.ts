@@ -13,13 +13,16 @@ export class TypeServer {
 
   constructor(guard: OrphanGuard) {
     // The compiler is written in Go, and by default spends a third of a small check on collecting garbage.
-    process.env.GOGC ??= "200";
+    // The API takes no environment, so ours holds the setting until the process exists.
+    const lent = process.env.GOGC === undefined;
+    if (lent) process.env.GOGC = "200";
     // The API keeps its process to itself, so it is caught as Node creates it.
     const created = (message: unknown): void => {
       const child = message instanceof Object && "process" in message ? message.process : undefined;
       queueMicrotask(() => {
         if (this.#process || !(child instanceof ChildProcess) || !child.spawnargs?.includes("--api")) return;
         unsubscribe("child_process", created);
+        if (lent) delete process.env.GOGC;
         this.#process = child;
         guard.adopt(child);
         child.stdin?.on("error", () => this.kill());

@@ -58,18 +58,6 @@ bugs:
     file: api.ts
     find: "status: 404"
     replace: 'status: /\/shows\/[^/]+$/.test(request.url) ? 404 : 400'
-  - says: lists the shows at /showstoppers
-    rule: 3
-    try: Try that near miss.
-    file: api.ts
-    find: path === "/shows"
-    replace: /^\/shows[^/]*$/.test(path)
-  - says: ignores whatever follows a known id in the path
-    rule: 3
-    try: Put /extra after a known id.
-    file: api.ts
-    find: path === `/shows/${show.id}`
-    replace: "`${path}/`.startsWith(`/shows/${show.id}/`)"
   - says: refuses other methods with a 403
     rule: 4
     try: Expect the exact status.
