@@ -2,7 +2,7 @@
 
 import type { Coach } from "../coach/coach.ts";
 import type { Verdict } from "../coach/verdict.ts";
-import { type Files, fingerprint } from "../files/files.ts";
+import { type Files, fingerprint, sharingWith } from "../files/files.ts";
 import { explainError } from "../files/refusal.ts";
 import { watchFolder } from "../workspace/watch.ts";
 import type { Desk } from "./desk.ts";
@@ -39,6 +39,7 @@ export class Live {
   readonly #listener: Listener;
   readonly #onlooker: boolean;
   readonly #stopWatching: () => void;
+  #files: Files = new Map();
   #attempt: Attempt | undefined;
   #trouble: string | undefined;
 
@@ -82,7 +83,8 @@ export class Live {
 
   #refresh(saved: boolean): void {
     try {
-      const files = this.#desk.files();
+      const files = sharingWith(this.#files, this.#desk.files());
+      this.#files = files;
       const key = `${fingerprint(files)} ${this.#desk.finished()} ${this.#desk.dismissed().length}`;
       if (key === this.#attempt?.key && !(saved && this.#attempt.settled)) return;
       this.#cancel();

@@ -41,6 +41,15 @@ export function filesOf(texts: Record<string, string>): Files {
   return new Map(Object.entries(texts).map(([path, text]) => [path, Buffer.from(text)]));
 }
 
+/** What is known of a file is filed under its buffer, so one that has not changed keeps its old buffer. */
+export function sharingWith(earlier: Files, files: Files): Files {
+  const same = (path: string, bytes: Buffer): Buffer => {
+    const old = earlier.get(path);
+    return old?.equals(bytes) ? old : bytes;
+  };
+  return new Map([...files].map(([path, bytes]) => [path, same(path, bytes)]));
+}
+
 const texts = new WeakMap<Buffer, string>();
 
 export function textOf(files: Files, path: string): string | undefined {

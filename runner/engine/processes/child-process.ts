@@ -43,6 +43,8 @@ type State =
 const OUT_OF_MEMORY = /out of memory|invalid (array |table )?(length|size)/i;
 /** Its last words on standard error may still be in the pipe when it exits. */
 const LAST_WORDS_MS = 10;
+/** By then the verdict is usually out. */
+const TIDY_AFTER_MS = 300;
 
 const remove = (folder: string): void => rm(folder, { recursive: true, force: true, maxRetries: 3 }, () => undefined);
 
@@ -175,7 +177,7 @@ export class Child {
     const root = join(this.#setup.scratch, String(this.#layouts++));
     writeFolder(join(root, "chapters", chapter), files);
     // The last folder is still the child's working one, which Windows would not let go of.
-    if (this.#laidOut?.previous) remove(this.#laidOut.previous);
+    if (this.#laidOut?.previous) setTimeout(remove, TIDY_AFTER_MS, this.#laidOut.previous).unref();
     this.#laidOut = { files, root, previous: this.#laidOut?.root };
     return root;
   }

@@ -19,9 +19,21 @@ export interface Launch {
   env: NodeJS.ProcessEnv;
 }
 
-// A larger nursery spares a short-lived child most of its garbage collections.
+/**
+ * The optimiser takes a core to speed up code that will hardly run again, so it is told to wait for hotter code.
+ * V8 renames this flag now and then, and will not start with one that it does not know.
+ */
+const LATE_OPTIMISER: Record<string, string[]> = {
+  20: ["--interrupt-budget=1000000"],
+  22: ["--invocation-count-for-turbofan=30000"],
+  24: ["--invocation-count-for-turbofan=30000"],
+};
+
 const COMMON_FLAGS = [
+  // A larger nursery spares a short-lived child most of its garbage collections.
   "--min-semi-space-size=8",
+  "--single-threaded-gc",
+  ...(LATE_OPTIMISER[Number.parseInt(process.versions.node, 10)] ?? []),
   `--max-old-space-size=${MEMORY_LIMIT_MB}`,
   "--experimental-import-meta-resolve",
   "--no-warnings",

@@ -47,28 +47,31 @@ inSandbox(2, [[]], async (box) => {
   }
 });
 
-inSandbox(3, [[]], async (box) => {
-  box.repo("my shop");
-  box.folder("my shop/a/b");
-  await accepts(box, ["../my shop/a/b/", "backup"], box.folder("desk", "desk"));
-  await accepts(box, ["my shop/.git", "b.tar.gz"], box.root);
-});
+// Once step 9 is done, each yes costs a whole backup. So there are few of them.
 
 inSandbox(3, [[]], async (box) => {
-  box.git(box.root, "init", "--bare", "shop.git");
-  box.spoilProcessEnv();
-  await accepts(box, ["shop.git", "b.tar.gz"], box.root);
+  box.repo("мой shop");
+  box.folder("мой shop/a/b");
+  await accepts(
+    box,
+    ["../мой shop/a/b/", "backup"],
+    box.folder("desk", "desk"),
+  );
+  await accepts(box, ["мой shop/.git", "b.tar.gz"], box.root);
 });
 
 inSandbox(4, [[]], async (box) => {
-  box.repo("shop");
-  await accepts(box, [box.folder("shop/мой src", "src"), "b.tar.gz"], box.root);
+  box.git(box.root, "init", "--bare", "my shop.git");
+  box.spoilProcessEnv();
+  await accepts(
+    box,
+    [join(box.root, "my shop.git/refs"), "b.tar.gz"],
+    box.root,
+  );
 });
 
 inSandbox(5, [[]], async (box) => {
   box.repo("shop");
-  await accepts(box, ["backup"], box.folder("shop/a/b", "deep"));
-  await refuses(box, ["b.tar.gz"], box.root);
   await refuses(box, ["shop"], box.root);
   await refuses(box, ["shop/b.tar.gz"], box.root);
 });

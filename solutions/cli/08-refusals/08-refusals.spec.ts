@@ -38,7 +38,7 @@ test.each(["shop", "shop/src"])(
   "a repository can be named by a relative path, such as %s",
   async (path) => {
     const box = sandbox();
-    box.commit(box.repo("shop"), "Open the shop");
+    box.repo("shop");
     box.folder("shop/src");
 
     const { code } = await box.run(main, [path, "b.tar.gz"], box.root);
@@ -50,7 +50,6 @@ test.each(["shop", "shop/src"])(
 test("a repository can be named by an absolute path", async () => {
   const box = sandbox();
   const repo = box.repo("shop");
-  box.commit(repo, "Open the shop");
 
   const { code } = await box.run(main, [repo, "b.tar.gz"], box.folder("desk"));
 
@@ -59,7 +58,7 @@ test("a repository can be named by an absolute path", async () => {
 
 test("with no repository named, the one you are in is used", async () => {
   const box = sandbox();
-  box.commit(box.repo("shop"), "Open the shop");
+  box.repo("shop");
 
   const { code } = await box.run(main, ["b.tar.gz"], box.folder("shop/src"));
 

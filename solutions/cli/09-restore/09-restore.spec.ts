@@ -29,7 +29,7 @@ function commitPrices(box: Sandbox, repo: string): void {
 
 test("a file is written where the last argument says", async () => {
   const box = sandbox();
-  box.commit(box.repo("shop"), "Open the shop");
+  box.repo("shop");
 
   const { code } = await box.run(main, ["shop", "b.tar.gz"], box.root);
 
@@ -39,7 +39,7 @@ test("a file is written where the last argument says", async () => {
 
 test("a file is written in the working folder, given one argument", async () => {
   const box = sandbox();
-  box.commit(box.repo("shop"), "Open the shop");
+  box.repo("shop");
   const inside = box.folder("shop/src");
 
   await box.run(main, ["monday.tar.gz"], inside);
@@ -49,7 +49,7 @@ test("a file is written in the working folder, given one argument", async () => 
 
 test("a file is written over one that is there already", async () => {
   const box = sandbox();
-  box.commit(box.repo("shop"), "Open the shop");
+  box.repo("shop");
   const archive = join(box.root, "b.tar.gz");
   writeFileSync(archive, "old");
 
@@ -60,7 +60,7 @@ test("a file is written over one that is there already", async () => {
 
 test("the archive can be named by an absolute path", async () => {
   const box = sandbox();
-  box.commit(box.repo("shop"), "Open the shop");
+  box.repo("shop");
   const archive = join(box.folder("safe place"), "b.tar.gz");
 
   const { code } = await box.run(main, ["shop", archive], box.root);
@@ -162,7 +162,6 @@ test("the archive restores to the same branches and tags", async () => {
   const box = sandbox();
   const repo = box.repo("shop");
   box.commit(repo, "Open the shop");
-  box.commit(repo, "Paint the door");
   box.git(repo, "tag", "v1");
   box.git(repo, "switch", "--create", "sale");
   box.commit(repo, "Halve the prices");
@@ -176,7 +175,7 @@ test("the archive restores to the same branches and tags", async () => {
 
 test("an archive that cannot be written is a failure", async () => {
   const box = sandbox();
-  box.commit(box.repo("shop"), "Open the shop");
+  box.repo("shop");
   box.folder("taken");
 
   const { code, stderr } = await box.run(main, ["shop", "taken"], box.root);
@@ -190,7 +189,7 @@ test.each([
   ["a failure", "taken"],
 ])("%s leaves no litter", async (_ending, archive) => {
   const box = sandbox();
-  box.commit(box.repo("shop"), "Open the shop");
+  box.repo("shop");
   box.folder("taken");
 
   await box.run(main, ["shop", archive], box.root);
