@@ -84,6 +84,7 @@ interface Lane {
 }
 
 const SPARES = Math.min(2, availableParallelism());
+const DRAWING_MS = 5;
 
 export async function startEngine({
   root,
@@ -176,14 +177,14 @@ export async function startEngine({
         if (second.child && !second.busy && afterRun === "start-spare" && pool.keepHelper(second.child))
           second.child = undefined;
         // Forking takes a few milliseconds, which belong after the verdict is on the screen.
-        setImmediate(() => {
+        setTimeout(() => {
           abandon();
           try {
             if (afterRun === "start-spare") pool.prepare(SPARES, rehearsal);
           } catch {
             // The next run starts its own child, and reports the trouble if it lasts.
           }
-        });
+        }, DRAWING_MS);
       }
     },
     rehearse(job) {

@@ -8,7 +8,7 @@ import type { ChapterFolder } from "./workbook.ts";
 
 const POLL_MS = 400;
 /** Long enough to take the events of one save together. */
-const GATHER_MS = 2;
+const GATHER_MS = 1;
 /** A file that has just gone, or become empty, is most likely half-way through being saved. */
 const MID_SAVE_MS = 50;
 /** Some file systems keep times to the nearest two seconds, so a young file may change and look the same. */
