@@ -59,10 +59,10 @@ bugs:
     find: body.join("\n").trim()
     replace: body.join("\n").replace(/^\n *| *\n?$/g, "")
 rewrites:
-  - says: gives each clipping one more property, as a later step will
+  - says: gives each clipping more properties, as a later step will
     file: clipping.ts
     find: "return {"
-    replace: 'return { ...{ kind: "highlight" },'
+    replace: 'return { ...{ kind: "highlight", starred: false },'
   - says: gives undefined for an entry with no text, which nothing has ruled out
     file: clipping.ts
     find: body.join("\n").trim()

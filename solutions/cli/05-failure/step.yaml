@@ -96,6 +96,16 @@ bugs:
       "url" in value &&
           typeof value.url === "string"
     replace: "true"
+  - says: takes an answer for an issue if both fields are there, whatever their types
+    rule: 4
+    try: Answer with a number that is a string.
+    edits:
+      - file: tracker.ts
+        find: typeof value.number === "number"
+        replace: "true"
+      - file: tracker.ts
+        find: typeof value.url === "string"
+        replace: "true"
 rewrites:
   - says: words every failure differently, leaves out the status, and throws plain text
     edits:

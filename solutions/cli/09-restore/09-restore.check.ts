@@ -89,10 +89,10 @@ inSandbox(4, [[]], async (box) => {
   box.commit(repo, "Idea");
   await backUp(
     box,
-    [join(box.root, "b.tar.gz")],
+    [join(box.root, "Tuesday")],
     box.folder("shop/a/b", "deep"),
   );
-  const commits = commitsIn(box, restore(box));
+  const commits = commitsIn(box, restore(box, "Tuesday"));
   say('box.git(restored, "log", "--all", "--format=%s");');
   same(commits, ["Fetched", "Idea", "Open"], "It loses a commit.");
 });

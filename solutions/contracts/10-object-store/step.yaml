@@ -134,7 +134,7 @@ rewrites:
     edits:
       - file: folder-store.ts
         find: Buffer.from(key).toString("hex")
-        replace: '`object-${Buffer.from(key).toString("hex")}`'
+        replace: '`object-${Buffer.from(Buffer.from(key).map((byte) => 255 - byte)).toString("hex")}`'
       - file: folder-store.ts
         find: Buffer.from(fileName, "hex")
-        replace: Buffer.from(fileName.slice("object-".length), "hex")
+        replace: Buffer.from(Buffer.from(fileName.slice("object-".length), "hex").map((byte) => 255 - byte))

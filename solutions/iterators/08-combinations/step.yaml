@@ -48,3 +48,7 @@ rewrites:
     file: combinations.ts
     find: "yield [...shorter, false];\n    yield [...shorter, true];"
     replace: "yield [length % 2 === 1, ...shorter];\n    yield [length % 2 === 0, ...shorter];"
+  - says: changes one switch at a time, which is yet another order
+    file: combinations.ts
+    find: "yield [...shorter, false];\n    yield [...shorter, true];"
+    replace: "const odd = shorter.filter(Boolean).length % 2 === 1;\n    yield [...shorter, odd];\n    yield [...shorter, !odd];"

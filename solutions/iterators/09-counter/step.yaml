@@ -62,3 +62,16 @@ bugs:
     file: counter.ts
     find: digit < size
     replace: digit < Math.max(size, 1)
+  - says: notices a size of 0 only on a lone wheel
+    rule: 5
+    try: Put the wheel of size 0 beside another.
+    edits:
+      - file: counter.ts
+        find: "sizes: readonly number[]"
+        replace: "sizes: readonly number[], lone = sizes.length === 1"
+      - file: counter.ts
+        find: digit < size
+        replace: "digit < (lone ? size : Math.max(size, 1))"
+      - file: counter.ts
+        find: counter(inner)
+        replace: counter(inner, false)
