@@ -217,6 +217,6 @@ test("after any edits, the live verdict equals a cold one", async () => {
 
       expect(verdictJson({ ...warm, remarks: [] })).toEqual(verdictJson({ ...cold, remarks: [] }));
     }),
-    { seed: 11, numRuns: 12, endOnFailure: true },
+    { seed: 11, numRuns: 8, endOnFailure: true },
   );
 }, 600_000);

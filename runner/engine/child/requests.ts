@@ -1,5 +1,6 @@
 // What the runner sends to a child.
 import type { SerializedConfig } from "vitest";
+import type { Files } from "../../files/files.ts";
 
 export type CompiledModule = { code: string } | { syntaxError: string; line: number };
 
@@ -30,6 +31,13 @@ export interface SpecRequest {
   limitMs: number;
   bail: boolean;
   skip: readonly string[];
+}
+
+/** A request, before its files are laid out. */
+export interface ChildJob {
+  chapter: string;
+  files: Files;
+  request: Omit<SpecRequest, "kind" | "root" | "folder" | "packages">;
 }
 
 /** What the next specs are likely to need, going by the last ones. */

@@ -6,7 +6,7 @@ import type { SerializedConfig } from "vitest";
 import type { Files } from "../../files/files.ts";
 import { writeFolder } from "../../files/folder.ts";
 import { MachineTrouble } from "../../files/refusal.ts";
-import type { Request, SpecRequest } from "../child/requests.ts";
+import type { ChildJob, Request } from "../child/requests.ts";
 import { OUTPUT_LIMIT } from "../limits.ts";
 import { emptyResult, type Report, reportSchema, type SpecResult } from "../results.ts";
 import { type Confinement, launchFor } from "./confinement.ts";
@@ -24,12 +24,6 @@ export interface ChildSetup {
   confinement?: Confinement;
   /** Modules that recent specs have imported. */
   imports: ReadonlySet<string>;
-}
-
-export interface ChildJob {
-  chapter: string;
-  files: Files;
-  request: Omit<SpecRequest, "kind" | "root" | "folder" | "packages">;
 }
 
 type State =

@@ -1,12 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { filesOf } from "../../files/files.ts";
 import { temporaryFolder } from "../../testing/workbook.ts";
 import { startEngine } from "../engine.ts";
 import { emptyResult, passed } from "../results.ts";
-import { Rehearsal } from "./rehearsal.ts";
+import { Rehearsal, SLOW_MS } from "./rehearsal.ts";
 
 const jobOf = (body) => ({
   chapter: { name: "any", commands: [] },
@@ -30,33 +29,36 @@ async function rehearsing(body) {
     readFileSync(log, "utf8")
       .split(/(?<=\n)/)
       .filter(Boolean);
-  await run(jobOf(""));
-  await expect.poll(() => new Set(rehearsed()).size).toBe(Math.min(2, availableParallelism()));
-  return { run, rehearsed };
+  // Only a spec that has been quick is rehearsed, and a busy machine may need a few goes.
+  await expect.poll(async () => (await run(jobOf(""))).milliseconds).toBeLessThan(SLOW_MS);
+  await expect.poll(rehearsed).not.toEqual([]);
+  /** At most two children are waiting, so two runs take them all. */
+  const runInEach = async (next) => [await run(jobOf(next)), await run(jobOf(next))];
+  return { runInEach, rehearsed };
 }
 
-test("the next spec gets a child that has rehearsed, and nothing that the rehearsal left", async () => {
-  const { run, rehearsed } = await rehearsing(
-    "globalThis.left = 1; await new Promise((done) => setTimeout(done, 300));",
-  );
+const LINGER = "await new Promise((done) => setTimeout(done, 300));";
 
-  const result = await run(jobOf("console.log(process.pid); expect(globalThis.left).toBeUndefined();"));
+test("a spec gets a child that has rehearsed, and nothing that the rehearsal left", async () => {
+  const { runInEach, rehearsed } = await rehearsing(`globalThis.left = 1; ${LINGER}`);
 
-  expect(passed(result)).toBe(true);
-  expect(rehearsed()).toContain(result.output);
+  const results = await runInEach("console.log(process.pid); expect(globalThis.left).toBeUndefined();");
+
+  expect(results.map(passed)).toEqual([true, true]);
+  expect(results.map(({ output }) => output)).toContain(rehearsed()[0]);
 });
 
 test.each([
-  ["fails", "await new Promise((done) => setTimeout(done, 300)); expect(1).toBe(2);"],
+  ["fails", `${LINGER} expect(1).toBe(2);`],
   ["cannot be cleaned up after", "Object.freeze(Math);"],
-  ["kills its process", 'await new Promise((done) => setTimeout(done, 300)); process.kill(process.pid, "SIGKILL");'],
+  ["kills its process", `${LINGER} process.kill(process.pid, "SIGKILL");`],
 ])("a rehearsal that %s is not held against the next spec", async (_how, body) => {
-  const { run, rehearsed } = await rehearsing(body);
+  const { runInEach, rehearsed } = await rehearsing(body);
 
-  const result = await run(jobOf("console.log(process.pid);"));
+  const results = await runInEach("console.log(process.pid);");
 
-  expect(passed(result)).toBe(true);
-  expect(rehearsed()).not.toContain(result.output);
+  expect(results.map(passed)).toEqual([true, true]);
+  expect(results.filter(({ output }) => rehearsed().includes(output))).toEqual([]);
 });
 
 test.each([

@@ -1,10 +1,11 @@
 // Code that a process has run before runs faster, Node's own `fetch` most of all. So a child that is waiting for a
 // save runs our spec on our code. It sees nothing of the learner's, and no result is kept.
+
+import type { ChildJob } from "../child/requests.ts";
 import { passed, type SpecResult } from "../results.ts";
-import type { ChildJob } from "./child-process.ts";
 
 /** A save that arrives during a rehearsal waits for the round in hand, so a slow spec is not rehearsed. */
-const SLOW_MS = 400;
+export const SLOW_MS = 400;
 const BUDGET_MS = 150;
 const MOST_ROUNDS = 8;
 
