@@ -7,7 +7,7 @@ const limits = { testTimeout: 120_000, hookTimeout: 120_000, expect: { poll: { t
 class BookFirst {
   shard = <File>(files: File[]): File[] => files;
   sort = <File extends { moduleId: string }>(files: File[]): File[] => {
-    const isBook = (file: File): number => Number(/(book|windows.system)\.test\.ts$/.test(file.moduleId));
+    const isBook = (file: File): number => Number(/(book|book.system|windows.system)\.test\.ts$/.test(file.moduleId));
     return files.toSorted((a, b) => isBook(b) - isBook(a));
   };
 }

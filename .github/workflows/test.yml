@@ -24,4 +24,4 @@ jobs:
           node-version: ${{ matrix.node }}
       # Its first step installs the dependencies.
       - run: npm test
-      - run: npm run test:system -- authoring/book
+      - run: npm run test:system -- authoring machines terminal

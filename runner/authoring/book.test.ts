@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readChapter } from "../book/steps.ts";
-import { book, verifyEach } from "../testing/book.ts";
+import { book, isSlowToVerify, verifyEach } from "../testing/book.ts";
 
 const chapters = book.chapters.filter(({ kata }) => !kata);
 
@@ -17,4 +17,4 @@ test.each(chapters)("$name is at least half tests to write, with two bugs to eac
   expect(audited.filter(({ bugs }) => bugs.length < 2).map(({ folder }) => folder)).toEqual([]);
 });
 
-verifyEach(chapters.filter(({ commands }) => commands.length === 0));
+verifyEach(chapters.filter((listing) => !isSlowToVerify(listing)));

@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import { lessonFaults } from "../authoring/lesson-faults.ts";
 import { verifyChapter } from "../authoring/verify.ts";
 import { type Book, type Listing, readBook } from "../book/book.ts";
+import { after } from "../book/chapter.ts";
 import { readChapter } from "../book/steps.ts";
 import { packageRoot } from "../home.js";
 import { sharedCoach, temporaryFolder } from "./workbook.ts";
@@ -14,6 +15,13 @@ export const book: Book = readBook([packageRoot]);
 
 export const isPlayable = ({ commands }: Listing): boolean =>
   commands.every((command) => !spawnSync(command, ["--version"]).error);
+
+/** Every bug is tried with real servers or programs in these, or every mutant in a kata. */
+export function isSlowToVerify(listing: Listing): boolean {
+  const { steps } = readChapter(listing);
+  const startsServers = [...after(steps, steps.length).values()].some((bytes) => bytes.includes("node:http"));
+  return listing.kata || listing.commands.length > 0 || startsServers;
+}
 
 /** A lesson lives in the learner's folder. If they have changed or removed it, the one in git is checked. */
 function withShippedLesson(listing: Listing): Listing {

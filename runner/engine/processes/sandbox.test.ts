@@ -21,6 +21,8 @@ async function attempt(body) {
     chapter: { name: "any", commands: ["node"] },
     files: filesOf({ "a.spec.ts": spec }),
     spec: "a.spec.ts",
+    // A busy machine can take seconds to hand out enough memory to reach the limit.
+    limitMs: 15_000,
   };
   const { stop, loadFailure, failures } = await confined().engine.run((run) => run.spec(job));
   return stop?.cause ?? (loadFailure ?? failures[0])?.message ?? "passes";
