@@ -179,8 +179,10 @@ export async function startEngine({
         // Forking takes a few milliseconds, which belong after the verdict is on the screen.
         setTimeout(() => {
           abandon();
+          if (afterRun !== "start-spare") return;
+          if (!confined) checker.then((ready) => ready.collectGarbage(scratch)).catch(() => undefined);
           try {
-            if (afterRun === "start-spare") pool.prepare(SPARES, rehearsal);
+            pool.prepare(SPARES, rehearsal);
           } catch {
             // The next run starts its own child, and reports the trouble if it lasts.
           }

@@ -9,6 +9,7 @@ import {
   type Snapshot,
 } from "typescript/async";
 import { createFileSystemLayer, createFileSystemWithLib } from "typescript/fs";
+import { tidyAway } from "../../files/busy.js";
 import { type Files, filesOf, isSource, textOf } from "../../files/files.ts";
 import { MachineTrouble, Refusal } from "../../files/refusal.ts";
 import { packageRoot } from "../../home.js";
@@ -86,6 +87,14 @@ export class TypeChecker {
         return "gave-up";
       }
     });
+  }
+
+  /**
+   * Collects the compiler's garbage while nobody is waiting, so that the next check reuses that memory. Getting more from
+   * the system is a third of a small check. Asking for a heap profile, which goes in `scratch`, is the API's only way.
+   */
+  collectGarbage(scratch: string): void {
+    this.#server?.api.debug.saveHeapProfile(scratch).then(tidyAway, () => undefined);
   }
 
   close(): void {
