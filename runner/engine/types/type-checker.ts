@@ -94,7 +94,8 @@ export class TypeChecker {
    * the system is a third of a small check. Asking for a heap profile, which goes in `scratch`, is the API's only way.
    */
   collectGarbage(scratch: string): void {
-    this.#server?.api.debug.saveHeapProfile(scratch).then(tidyAway, () => undefined);
+    if (this.#server && !this.#server.dead)
+      this.#server.api.debug.saveHeapProfile(scratch).then(tidyAway, () => undefined);
   }
 
   close(): void {
