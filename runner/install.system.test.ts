@@ -91,10 +91,11 @@ describe.each(["20.19.0", "22.12.0", "24", "latest"])("on Node %s", (version) =>
 
     const vitest = join(packageRoot, "node_modules", "vitest", "vitest.mjs");
     for (const picked of [
-      ["--project", "runner", "-t", "plays wallet|nothing leaks|confined|agree about"],
+      ["--project", "runner", "-t", "nothing leaks|confined|agree about|rehears"],
       [
         "--project",
         "system",
+        "terminal/loop.system.test.ts",
         "grading/book.system.test.ts",
         "-t",
         version === "latest" ? "." : "wallet|httptest|roman",
