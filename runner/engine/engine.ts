@@ -84,7 +84,6 @@ interface Lane {
 }
 
 const SPARES = Math.min(2, availableParallelism());
-const DRAWING_MS = 5;
 
 export async function startEngine({
   root,
@@ -177,16 +176,18 @@ export async function startEngine({
         if (second.child && !second.busy && afterRun === "start-spare" && pool.keepHelper(second.child))
           second.child = undefined;
         // Forking takes a few milliseconds, which belong after the verdict is on the screen.
-        setTimeout(() => {
+        setImmediate(() => {
           abandon();
           if (afterRun !== "start-spare") return;
-          if (!confined) checker.then((ready) => ready.collectGarbage(scratch)).catch(() => undefined);
+          // On Windows, a compiler that outlives a killed runner by a moment would make the scratch folder again.
+          if (!confined && process.platform !== "win32")
+            checker.then((ready) => ready.collectGarbage(scratch)).catch(() => undefined);
           try {
             pool.prepare(SPARES, rehearsal);
           } catch {
             // The next run starts its own child, and reports the trouble if it lasts.
           }
-        }, DRAWING_MS);
+        });
       }
     },
     rehearse(job) {
